@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.carerota</groupId>
+    <artifactId>carerota-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>carerota-operators</artifactId>
+  <description>Everything that searches. No Spark, no files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.carerota</groupId>
+      <artifactId>carerota-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
