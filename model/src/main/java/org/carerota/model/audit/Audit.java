@@ -1,0 +1,41 @@
+package org.carerota.model.audit;
+
+import java.util.List;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.problem.Problem;
+
+/** Prices a plan and finds its faults, in plain code. Every result is judged here, never by the search. */
+public final class Audit {
+    private static final List<Rule> RULES = List.of(
+            new Coverage(),
+            new Suitability(),
+            new StartTimes(),
+            new Links(),
+            new Groups(),
+            new Continuity(),
+            new Journeys(),
+            new Shifts(),
+            new DailyHours(),
+            new WeeklyHours(),
+            new LunchBreaks(),
+            new Rounds(),
+            new Changes());
+
+    private Audit() {}
+
+    public static Verdict of(Problem problem, Plan plan) {
+        return of(problem, Rota.of(problem, plan));
+    }
+
+    /** The rota must be {@link Rota#isTimed timed}. */
+    public static Verdict of(Problem problem, Rota rota) {
+        if (!rota.isTimed()) {
+            throw new IllegalArgumentException("Choose the starts of a rota before it is audited.");
+        }
+        Schedule schedule = Schedule.of(problem, rota);
+        Ledger ledger = new Ledger(problem);
+        RULES.forEach(rule -> rule.apply(problem, schedule, ledger));
+        return ledger.close(schedule);
+    }
+}

@@ -1,0 +1,106 @@
+package org.carerota.model.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.carerota.model.problem.Objective;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
+
+/** Collects the amounts and the faults that the rules find. */
+final class Ledger {
+    private final Problem problem;
+    private final long[] amounts = new long[Term.values().length];
+    private final long[] units = new long[Term.values().length];
+    private final Set<Term> explained = EnumSet.noneOf(Term.class);
+    private final List<Fault> faults = new ArrayList<>();
+
+    Ledger(Problem problem) {
+        this.problem = problem;
+    }
+
+    void add(Term term, long amount) {
+        add(term, amount, 1);
+    }
+
+    void add(Term term, long amount, double multiplier) {
+        amounts[term.ordinal()] += amount;
+        units[term.ordinal()] += amount * problem.objective().price(term, multiplier);
+    }
+
+    /** For a term that is the highest of its amounts. */
+    void raise(Term term, long amount) {
+        add(term, Math.max(0, amount - amounts[term.ordinal()]));
+    }
+
+    /** Counts one of a term, which is this fault where the term is hard. */
+    void count(Term term, Fault fault) {
+        add(term, 1);
+        if (problem.objective().isHard(term)) {
+            explained.add(term);
+            fault(fault);
+        }
+    }
+
+    /** A limit passed by so many ticks: always a fault, and under some profiles priced too. */
+    void overstep(int ticks, Fault fault) {
+        add(Term.BROKEN_MINUTES, ticks);
+        fault(fault);
+    }
+
+    void fault(Fault fault) {
+        faults.add(fault);
+    }
+
+    Verdict close(Schedule schedule) {
+        Objective objective = problem.objective();
+        Map<Term, Double> all = new EnumMap<>(Term.class);
+        Map<Term, Double> terms = new EnumMap<>(Term.class);
+        Map<Term, Double> costs = new EnumMap<>(Term.class);
+        long cost = 0;
+        for (Term term : Term.values()) {
+            long amount = amounts[term.ordinal()];
+            double shown = term.isTime() ? problem.horizon().minutes(amount) : (double) amount;
+            all.put(term, shown);
+            if (objective.weighted().contains(term) && applies(term)) {
+                terms.put(term, shown);
+                costs.put(term, objective.cost(units[term.ordinal()]));
+                cost += units[term.ordinal()];
+            }
+            if (objective.isHard(term)
+                    && !explained.contains(term)
+                    && amount > (term.isTime() ? problem.rules().tolerance() : 0)) {
+                fault(new Fault(term.key(), Fault.NONE, Fault.NONE, List.of(), "must be 0, but is " + shown));
+            }
+        }
+        List<Integer> unassigned = IntStream.range(0, problem.visits().size())
+                .filter(visit -> !schedule.serves(visit))
+                .boxed()
+                .toList();
+        return new Verdict(
+                objective.cost(cost),
+                Arrays.stream(units).sum(),
+                terms,
+                costs,
+                all,
+                List.copyOf(faults),
+                schedule.days(),
+                unassigned);
+    }
+
+    /** Terms that nothing in the problem can give rise to are not listed. */
+    private boolean applies(Term term) {
+        return switch (term) {
+            case SHORT_MINUTES ->
+                problem.caregivers().stream()
+                        .anyMatch(caregiver -> caregiver.hours().hasMinimum());
+            case CHANGED_CAREGIVERS, MOVED_VISITS -> problem.isReplan();
+            default -> true;
+        };
+    }
+}

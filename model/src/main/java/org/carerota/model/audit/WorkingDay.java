@@ -1,0 +1,71 @@
+package org.carerota.model.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.travel.Travel;
+
+/**
+ * One caregiver's visits on one day, in order, measured in ticks.
+ *
+ * @param legs the travel to each stop from the one before, to the first from home, and last the way home
+ * @param longestRest the longest time between two visits that is not travel
+ */
+public record WorkingDay(int caregiver, int day, List<Stop> stops, List<Integer> legs, int longestRest, int paid) {
+    static WorkingDay of(Problem problem, int day, List<Stop> unsorted) {
+        List<Stop> stops = unsorted.stream().sorted(Stop.BY_TIME).toList();
+        Caregiver caregiver = problem.caregiver(stops.get(0).caregiver());
+        List<Integer> legs = new ArrayList<>();
+        int at = caregiver.home();
+        int longestRest = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            int place = problem.visit(stops.get(i).visit()).place();
+            legs.add(problem.leg(caregiver, at, place));
+            at = place;
+            if (i > 0) {
+                longestRest = Math.max(
+                        longestRest, stops.get(i).start() - stops.get(i - 1).end() - legs.get(i));
+            }
+        }
+        legs.add(problem.leg(caregiver, at, caregiver.finish()));
+        int span = stops.stream().mapToInt(Stop::end).max().orElseThrow()
+                - stops.get(0).start();
+        int unpaid = longestRest >= problem.rules().unpaidRest() ? longestRest : 0;
+        return new WorkingDay(stops.get(0).caregiver(), day, stops, List.copyOf(legs), longestRest, span - unpaid);
+    }
+
+    public int start() {
+        return stops.get(0).start();
+    }
+
+    public int end() {
+        return stops.stream().mapToInt(Stop::end).max().orElseThrow();
+    }
+
+    public int care() {
+        return stops.stream().mapToInt(stop -> stop.end() - stop.start()).sum();
+    }
+
+    /** Between visits. An unreachable leg is a fault, and no travel. */
+    public int travel() {
+        return reachable(legs.subList(1, stops.size()));
+    }
+
+    /** From home to the first visit, and back from the last. */
+    public int commute() {
+        return reachable(List.of(legs.get(0), legs.get(stops.size())));
+    }
+
+    public List<Integer> visits() {
+        return stops.stream().map(Stop::visit).toList();
+    }
+
+    private static int reachable(List<Integer> legs) {
+        return legs.stream()
+                .mapToInt(leg -> leg)
+                .filter(leg -> leg < Travel.UNREACHABLE)
+                .sum();
+    }
+}

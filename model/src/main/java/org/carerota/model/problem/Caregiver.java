@@ -1,0 +1,94 @@
+package org.carerota.model.problem;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.carerota.model.travel.Mode;
+import org.carerota.model.travel.Place;
+
+/**
+ * Someone who makes visits.
+ *
+ * @param shifts all the times at which they can work, in order
+ * @param home where each day starts, or {@link Place#NOWHERE}
+ * @param finish where each day ends, or {@link Place#NOWHERE}
+ * @param skills the level held of each skill
+ * @param areas empty for all
+ * @param pay multiplies the price of their paid time
+ */
+public record Caregiver(
+        String id,
+        List<Shift> shifts,
+        Hours hours,
+        Mode mode,
+        int home,
+        int finish,
+        Map<String, Integer> skills,
+        Set<String> areas,
+        double pay,
+        boolean needsLunch) {
+    public Caregiver {
+        shifts = shifts.stream()
+                .sorted(Comparator.comparingInt(Shift::from).thenComparingInt(Shift::to))
+                .toList();
+        skills = Map.copyOf(skills);
+        areas = Set.copyOf(areas);
+    }
+
+    public static CaregiverBuilder named(String id) {
+        return new CaregiverBuilder(id);
+    }
+
+    public CaregiverBuilder edit() {
+        return named(id)
+                .shifts(shifts)
+                .hours(hours)
+                .mode(mode)
+                .home(home)
+                .finish(finish)
+                .skills(skills)
+                .areas(areas)
+                .pay(pay)
+                .needsLunch(needsLunch);
+    }
+
+    /** Shifts that let any visit in, even one that runs past midnight. */
+    public static List<Shift> always(Horizon horizon) {
+        return IntStream.range(0, horizon.days())
+                .mapToObj(day -> new Shift(day, horizon.midnight(day), horizon.midnight(day + 2)))
+                .toList();
+    }
+
+    public List<Shift> shiftsOn(int day) {
+        return shifts.stream().filter(shift -> shift.day() == day).toList();
+    }
+
+    /** The day whose hours a visit counts towards: its own, unless only another day's night shift can hold it. */
+    public int workingDay(Visit visit) {
+        int day = visit.day();
+        for (Shift shift : shifts) {
+            if (shift.canHold(visit)) {
+                if (shift.day() == visit.day()) {
+                    return visit.day();
+                }
+                day = shift.day();
+            }
+        }
+        return day;
+    }
+
+    public boolean isQualifiedFor(Visit visit) {
+        for (Map.Entry<String, Integer> need : visit.skills().entrySet()) {
+            if (skills.getOrDefault(need.getKey(), 0) < need.getValue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean covers(String area) {
+        return area.isEmpty() || areas.isEmpty() || areas.contains(area);
+    }
+}

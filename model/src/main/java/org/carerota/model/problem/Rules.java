@@ -1,0 +1,62 @@
+package org.carerota.model.problem;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.carerota.model.settings.Settings;
+
+/**
+ * The rules that a profile switches on. Lengths are in ticks; {@code conf/rules.properties} explains each.
+ *
+ * @param lunchStarts when a lunch may start, from the day's midnight
+ * @param tolerance how far a stated time may be off through rounding
+ */
+public record Rules(
+        boolean limitsPriced,
+        boolean everyVisitRequired,
+        int unpaidRest,
+        int breakAfter,
+        int breakLength,
+        boolean shiftCoversCommute,
+        boolean leavesAtShiftStart,
+        boolean dueAtEnd,
+        Window lunchStarts,
+        int lunchLength,
+        int tolerance) {
+    private static final double ROUNDING_MINUTES = 0.002;
+
+    public static Rules from(Settings settings, Horizon horizon) {
+        ToIntFunction<String> ticks = key -> settings.isSet(key) ? horizon.ticks(settings.number(key)) : Horizon.NEVER;
+        return new Rules(
+                settings.flag("rules.limits_priced"),
+                settings.flag("rules.every_visit_required"),
+                Math.max(1, ticks.applyAsInt("rules.unpaid_rest_minutes")),
+                ticks.applyAsInt("rules.break_after_minutes"),
+                horizon.ticks(settings.number("rules.break_minutes")),
+                settings.flag("rules.shift_covers_commute"),
+                settings.flag("rules.leaves_at_shift_start"),
+                settings.flag("rules.due_at_end"),
+                new Window(
+                        ticks.applyAsInt("rules.lunch_earliest_minute"), ticks.applyAsInt("rules.lunch_latest_minute")),
+                horizon.ticks(settings.number("rules.lunch_minutes")),
+                horizon.ticks(ROUNDING_MINUTES));
+    }
+
+    public boolean requires(Visit visit) {
+        return everyVisitRequired || visit.required();
+    }
+
+    /** How late a visit is against the last of its soft windows that has opened. */
+    public int lateness(Visit visit, int start, int end) {
+        List<Window> due = visit.due();
+        int last = due.size() - 1;
+        for (int i = last; i >= 0; i--) {
+            if (due.get(i).from() <= start + tolerance) {
+                last = i;
+                break;
+            }
+        }
+        return last < 0
+                ? 0
+                : Math.max(0, (dueAtEnd ? end : start) - due.get(last).to());
+    }
+}

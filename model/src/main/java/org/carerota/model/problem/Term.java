@@ -1,0 +1,63 @@
+package org.carerota.model.problem;
+
+import java.util.Locale;
+
+/** What a profile can put a price on. The manual's page on rules and weights defines each. */
+public enum Term {
+    CAREGIVERS(Unit.COUNT),
+    PAID_MINUTES(Unit.TIME),
+    CARE_MINUTES(Unit.TIME),
+    OVERHEAD_MINUTES(Unit.TIME),
+    BROKEN_MINUTES(Unit.TIME),
+    TRAVEL_MINUTES(Unit.TIME),
+    COMMUTE_MINUTES(Unit.TIME),
+    OVERTIME_MINUTES(Unit.TIME),
+    SHORT_MINUTES(Unit.TIME),
+    OFF_PREFERENCE_MINUTES(Unit.TIME),
+    CAREGIVERS_PER_CLIENT(Unit.COUNT),
+    AFFINITY_SHORTFALL(Unit.COUNT),
+    UNASSIGNED(Unit.COUNT),
+    CHANGED_CAREGIVERS(Unit.COUNT),
+    MOVED_VISITS(Unit.COUNT),
+    REQUIRED_LEFT_OUT(Unit.COUNT),
+
+    // The cost components of the HHCRSP and UHHC benchmarks, spelled as their files spell them.
+    TRAVEL_TIME(Unit.TIME),
+    TOTAL_TARDINESS(Unit.TIME),
+    HIGHEST_TARDINESS(Unit.TIME),
+    TOTAL_WAITING_TIME(Unit.TIME),
+    MAX_WAITING_TIME(Unit.TIME),
+    TOTAL_EXTRA_TIME(Unit.TIME),
+    MAX_IDLE_TIME(Unit.TIME),
+    WORKING_TIME(Unit.TIME),
+    WORKLOAD_BALANCE(Unit.COUNT),
+    QUALIFICATION(Unit.COUNT),
+    INCOMPABILITIES(Unit.COUNT),
+    CAREGIVER_PREFERENCES(Unit.COUNT),
+    MISSED_LUNCH_BREAK(Unit.COUNT),
+    OPTIONAL_PATIENTS(Unit.COUNT);
+
+    private enum Unit {
+        TIME,
+        COUNT
+    }
+
+    private final Unit unit;
+
+    Term(Unit unit) {
+        this.unit = unit;
+    }
+
+    /** Whether it is measured in ticks, and weighted by the minute. */
+    public boolean isTime() {
+        return unit == Unit.TIME;
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String setting() {
+        return "weight." + key();
+    }
+}

@@ -1,0 +1,87 @@
+package org.carerota.model.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call on a client. Clients, places, groups and caregivers are indices into the {@link Problem}.
+ *
+ * @param starts when it must start
+ * @param preferred when the client would like it to start
+ * @param due soft windows in order of time; it is late against the last one that has opened
+ * @param staff how many caregivers it needs at once: its seats
+ * @param skills the level needed of each skill
+ * @param group visits of a group share no more caregivers than the largest of them needs; or {@link #NO_GROUP}
+ * @param pinned caregivers who must be in its crew
+ * @param only if given, nobody else may be in its crew
+ * @param favourites if any, other caregivers count against the client's preferences
+ * @param priority multiplies the price of leaving it out
+ * @param required a plan that leaves it out is invalid
+ * @param area empty for any
+ */
+public record Visit(
+        String id,
+        int client,
+        int day,
+        int place,
+        int duration,
+        Window starts,
+        Window preferred,
+        List<Window> due,
+        int staff,
+        Map<String, Integer> skills,
+        int group,
+        @Nullable Link link,
+        List<Integer> pinned,
+        @Nullable List<Integer> only,
+        List<Integer> favourites,
+        double priority,
+        boolean required,
+        String area,
+        @Nullable Promise promise) {
+    public static final int NO_GROUP = -1;
+
+    public Visit {
+        due = List.copyOf(due);
+        skills = Map.copyOf(skills);
+        pinned = List.copyOf(pinned);
+        only = only == null ? null : List.copyOf(only);
+        favourites = List.copyOf(favourites);
+    }
+
+    public static VisitBuilder named(String id) {
+        return new VisitBuilder(id);
+    }
+
+    public VisitBuilder edit() {
+        return named(id)
+                .client(client)
+                .day(day)
+                .place(place)
+                .duration(duration)
+                .starts(starts)
+                .preferred(preferred)
+                .due(due)
+                .staff(staff)
+                .skills(skills)
+                .group(group)
+                .link(link)
+                .pinned(pinned)
+                .only(only)
+                .favourites(favourites)
+                .priority(priority)
+                .required(required)
+                .area(area)
+                .promise(promise);
+    }
+
+    public boolean isFixed() {
+        return starts.from() == starts.to();
+    }
+
+    /** Whether it is served only together with an earlier visit, as a second service to one patient is. */
+    public boolean isCompanion() {
+        return link != null && link.together();
+    }
+}
