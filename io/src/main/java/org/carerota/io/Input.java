@@ -1,0 +1,31 @@
+package org.carerota.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+
+/**
+ * What the user gave, read and checked.
+ *
+ * @param profile its name, for the summary
+ * @param current the plan in use
+ * @param carried for each column of the visits that is not ours, in the input's order, its text by visit
+ * @param previous the rows of the rota being replanned, if any
+ * @param fingerprint the same for the same problem, whatever the order of its rows
+ */
+public record Input(
+        Problem problem,
+        Settings settings,
+        String profile,
+        boolean isBenchmark,
+        Optional<Rota> current,
+        Map<String, List<String>> carried,
+        Optional<List<OldRow>> previous,
+        List<String> warnings,
+        String fingerprint) {
+    /** A row of the rota being replanned, as text, since its visit or its caregiver may be gone. */
+    public record OldRow(String visit, String client, String caregiver, String day, String start) {}
+}

@@ -1,0 +1,43 @@
+package org.carerota.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Plan;
+
+/**
+ * All that a run has found, ready to be written.
+ *
+ * @param current the verdict on the plan in use
+ * @param reasons why each unassigned visit is left out, by visit
+ * @param lowerBound no valid plan costs less
+ */
+public record Outcome(
+        Input input,
+        Plan plan,
+        Verdict verdict,
+        Optional<Verdict> current,
+        Map<Integer, String> reasons,
+        OptionalDouble lowerBound,
+        Run run) {
+    /** How the search went. */
+    public record Run(
+            long seed,
+            double seconds,
+            long evaluations,
+            long batches,
+            long failedBatches,
+            int slots,
+            double utilisation,
+            boolean resumed,
+            List<Gain> strategies,
+            List<Point> progress) {}
+
+    /** What one strategy was given, and by how much it lowered the cost. */
+    public record Gain(String strategy, long batches, double seconds, double gained) {}
+
+    /** The best cost so many seconds after the start. */
+    public record Point(double seconds, double cost) {}
+}

@@ -1,0 +1,70 @@
+package org.carerota.operators.search;
+
+/**
+ * How long one batch may search, in time or in work, and where it lies in the whole run. Work is counted in
+ * evaluations: one is a small move priced, so a strategy with dearer steps counts several for each.
+ */
+public final class Budget {
+    private final long began = System.nanoTime();
+    private final long nanos;
+    private final long work;
+    private double runFrom;
+    private double runTo = 1;
+    private long evaluations;
+
+    private Budget(long nanos, long work) {
+        this.nanos = nanos;
+        this.work = work;
+    }
+
+    /** The clock starts now. */
+    public static Budget ofSeconds(double seconds) {
+        return new Budget(Math.max(1, (long) (seconds * 1e9)), 0);
+    }
+
+    /** A budget that never reads the clock, so that a search repeats exactly. */
+    public static Budget ofWork(long evaluations) {
+        return new Budget(0, Math.max(1, evaluations));
+    }
+
+    /** Makes this batch the part of a longer run between two fractions of it, so that cooling spans all batches. */
+    public Budget spanning(double from, double to) {
+        runFrom = from;
+        runTo = to;
+        return this;
+    }
+
+    public void count(long moreEvaluations) {
+        evaluations += moreEvaluations;
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    public boolean isTimed() {
+        return nanos > 0;
+    }
+
+    /** The fraction of this batch that is gone. It may read the clock, so ask once in many moves. */
+    public double spent() {
+        if (Thread.currentThread().isInterrupted()) {
+            return 1;
+        }
+        return Math.min(1, isTimed() ? (double) (System.nanoTime() - began) / nanos : (double) evaluations / work);
+    }
+
+    public boolean isSpent() {
+        return spent() >= 1;
+    }
+
+    /** The fraction of the whole run that is gone. */
+    public double progress() {
+        return runFrom + (runTo - runFrom) * spent();
+    }
+
+    /** Whether more batches follow, so that an annealer hands on where it stands and not the best that it saw. */
+    public boolean allowsDrift() {
+        return runTo < 1;
+    }
+}
