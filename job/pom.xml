@@ -17,6 +17,13 @@
     </dependency>
     <dependency>
       <groupId>org.carerota</groupId>
+      <artifactId>carerota-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.carerota</groupId>
       <artifactId>carerota-io</artifactId>
       <version>${project.version}</version>
     </dependency>

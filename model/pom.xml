@@ -16,5 +16,24 @@
         <targetPath>org/carerota/conf</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <!-- Random problems for the other modules' tests. Built even where tests are skipped, since they depend on it. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>org/carerota/model/testing/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>
