@@ -18,6 +18,7 @@ public final class Audit {
             new Shifts(),
             new DailyHours(),
             new WeeklyHours(),
+            new PricedLimits(),
             new LunchBreaks(),
             new Rounds(),
             new Changes());

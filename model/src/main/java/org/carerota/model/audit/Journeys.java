@@ -55,6 +55,7 @@ final class Journeys implements Rule {
             Horizon horizon = problem.horizon();
             String detail = "one ends at %s and the next starts at %s, with %s of travel between"
                     .formatted(horizon.clock(from.end()), horizon.clock(to.start()), horizon.spell(leg));
+            ledger.add(Term.TIME_CONFLICTS, 1);
             ledger.overstep(
                     lacking,
                     new Fault(

@@ -1,7 +1,6 @@
 package org.carerota.model.audit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -63,34 +62,41 @@ final class Ledger {
         Map<Term, Double> terms = new EnumMap<>(Term.class);
         Map<Term, Double> costs = new EnumMap<>(Term.class);
         long cost = 0;
+        long score = 0;
+        faultUnexplainedTerms();
+        add(Term.BROKEN_RULES, faults.size());
         for (Term term : Term.values()) {
-            long amount = amounts[term.ordinal()];
-            double shown = term.isTime() ? problem.horizon().minutes(amount) : (double) amount;
+            double shown = shown(term);
             all.put(term, shown);
             if (objective.weighted().contains(term) && applies(term)) {
                 terms.put(term, shown);
                 costs.put(term, objective.cost(units[term.ordinal()]));
                 cost += units[term.ordinal()];
             }
-            if (objective.isHard(term)
-                    && !explained.contains(term)
-                    && amount > (term.isTime() ? problem.rules().tolerance() : 0)) {
-                fault(new Fault(term.key(), Fault.NONE, Fault.NONE, List.of(), "must be 0, but is " + shown));
-            }
+            score += term.countsFaults() ? 0 : units[term.ordinal()];
         }
         List<Integer> unassigned = IntStream.range(0, problem.visits().size())
                 .filter(visit -> !schedule.serves(visit))
                 .boxed()
                 .toList();
         return new Verdict(
-                objective.cost(cost),
-                Arrays.stream(units).sum(),
-                terms,
-                costs,
-                all,
-                List.copyOf(faults),
-                schedule.days(),
-                unassigned);
+                objective.cost(cost), score, terms, costs, all, List.copyOf(faults), schedule.days(), unassigned);
+    }
+
+    private void faultUnexplainedTerms() {
+        for (Term term : Term.values()) {
+            if (problem.objective().isHard(term)
+                    && !explained.contains(term)
+                    && amounts[term.ordinal()]
+                            > (term.isTime() ? problem.rules().tolerance() : 0)) {
+                fault(new Fault(term.key(), Fault.NONE, Fault.NONE, List.of(), "must be 0, but is " + shown(term)));
+            }
+        }
+    }
+
+    private double shown(Term term) {
+        long amount = amounts[term.ordinal()];
+        return term.isTime() ? problem.horizon().minutes(amount) : (double) amount;
     }
 
     /** Terms that nothing in the problem can give rise to are not listed. */

@@ -33,8 +33,10 @@ final class StartTimes implements Rule {
         for (int index : schedule.served()) {
             Visit visit = problem.visit(index);
             Stop stop = schedule.lead(index);
+            long outside = problem.rules().outsideWindow(visit, stop.start()) / horizon.ticksPerMinute();
             int late = problem.rules().lateness(visit, stop.start(), stop.end());
-            ledger.add(Term.OFF_PREFERENCE_MINUTES, visit.preferred().distanceTo(stop.start()));
+            ledger.add(Term.OFF_PREFERENCE_MINUTES, problem.rules().offPreference(visit, stop.start()));
+            ledger.add(Term.OUTSIDE_WINDOW_SQUARED, outside * outside);
             ledger.add(Term.TOTAL_TARDINESS, late);
             ledger.raise(Term.HIGHEST_TARDINESS, late);
         }

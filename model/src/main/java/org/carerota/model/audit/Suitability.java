@@ -31,7 +31,9 @@ final class Suitability implements Rule {
                         Term.CAREGIVER_PREFERENCES,
                         fault("not a preferred caregiver", visit, stop, "the client asks for others"));
             }
-            if (!caregiver.covers(visit.area())) {
+            if (problem.objective().counts(Term.OUTSIDE_AREA)) {
+                ledger.add(Term.OUTSIDE_AREA, caregiver.covers(visit.area()) ? 0 : 1);
+            } else if (!caregiver.covers(visit.area())) {
                 ledger.fault(fault("outside the area", visit, stop, "the caregiver does not serve " + visit.area()));
             }
             if (only != null && !only.contains(stop.caregiver())) {

@@ -28,7 +28,8 @@ public record Caregiver(
         Map<String, Integer> skills,
         Set<String> areas,
         double pay,
-        boolean needsLunch) {
+        boolean needsLunch,
+        SoftLimits softLimits) {
     public Caregiver {
         shifts = shifts.stream()
                 .sorted(Comparator.comparingInt(Shift::from).thenComparingInt(Shift::to))
@@ -51,7 +52,8 @@ public record Caregiver(
                 .skills(skills)
                 .areas(areas)
                 .pay(pay)
-                .needsLunch(needsLunch);
+                .needsLunch(needsLunch)
+                .softLimits(softLimits);
     }
 
     /** Shifts that let any visit in, even one that runs past midnight. */

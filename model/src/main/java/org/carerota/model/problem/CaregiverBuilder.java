@@ -18,6 +18,7 @@ public final class CaregiverBuilder {
     private Set<String> areas = Set.of();
     private double pay = 1;
     private boolean needsLunch;
+    private SoftLimits softLimits = SoftLimits.NONE;
 
     CaregiverBuilder(String id) {
         this.id = id;
@@ -68,7 +69,12 @@ public final class CaregiverBuilder {
         return this;
     }
 
+    public CaregiverBuilder softLimits(SoftLimits value) {
+        softLimits = value;
+        return this;
+    }
+
     public Caregiver build() {
-        return new Caregiver(id, shifts, hours, mode, home, finish, skills, areas, pay, needsLunch);
+        return new Caregiver(id, shifts, hours, mode, home, finish, skills, areas, pay, needsLunch, softLimits);
     }
 }

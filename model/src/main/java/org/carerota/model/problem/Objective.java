@@ -79,6 +79,13 @@ public record Objective(long[] prices, Set<Term> weighted, Set<Term> hard, long 
         return new Objective(scaled, weighted, hard, unitsPerCost);
     }
 
+    /** The same with the cost as a mean over so many seats. A broken rule keeps its whole price. */
+    Objective averagedOver(int seats) {
+        long[] averaged = prices.clone();
+        averaged[Term.BROKEN_RULES.ordinal()] *= seats;
+        return new Objective(averaged, weighted, hard, unitsPerCost * seats);
+    }
+
     public double cost(long units) {
         return (double) units / unitsPerCost;
     }

@@ -37,16 +37,20 @@ public record Problem(
             List<Place> places,
             Travel travel,
             Affinity affinity) {
+        Objective objective = Objective.from(settings, horizon);
+        Allowances allowances =
+                new Allowances(horizon, objective, horizon.ticks(settings.number("rules.parking_minutes", 0, 600)));
+        int seats = Math.max(1, visits.stream().mapToInt(Visit::staff).sum());
         return new Problem(
                 horizon,
-                visits,
-                caregivers,
+                visits.stream().map(allowances::grant).toList(),
+                caregivers.stream().map(allowances::grant).toList(),
                 clients,
                 places,
                 travel,
                 affinity,
                 Rules.from(settings, horizon),
-                Objective.from(settings, horizon),
+                settings.flag("cost.mean_per_visit") ? objective.averagedOver(seats) : objective,
                 Surroundings.NONE);
     }
 
@@ -78,7 +82,7 @@ public record Problem(
         List<Integer> only = visit.only();
         return (visit.pinned().size() < visit.staff() || visit.pinned().contains(caregiver))
                 && (only == null || only.contains(caregiver))
-                && carer.covers(visit.area())
+                && (carer.covers(visit.area()) || objective.counts(Term.OUTSIDE_AREA))
                 && (carer.isQualifiedFor(visit) || !objective.isHard(Term.QUALIFICATION))
                 && (visit.favourites().isEmpty()
                         || visit.favourites().contains(caregiver)

@@ -21,6 +21,8 @@ public record Rules(
         boolean dueAtEnd,
         Window lunchStarts,
         int lunchLength,
+        int preferenceCap,
+        int windowCap,
         int tolerance) {
     private static final double ROUNDING_MINUTES = 0.002;
 
@@ -38,11 +40,27 @@ public record Rules(
                 new Window(
                         ticks.applyAsInt("rules.lunch_earliest_minute"), ticks.applyAsInt("rules.lunch_latest_minute")),
                 horizon.ticks(settings.number("rules.lunch_minutes")),
+                ticks.applyAsInt("rules.preference_cap_minutes"),
+                horizon.ticks(settings.number("rules.window_cap_minutes", 0, 24 * 60)),
                 horizon.ticks(ROUNDING_MINUTES));
     }
 
     public boolean requires(Visit visit) {
         return everyVisitRequired || visit.required();
+    }
+
+    public int offPreference(Visit visit, int start) {
+        return Math.min(preferenceCap, visit.preferred().distanceTo(start));
+    }
+
+    /** How far a start is from the nearest of a visit's soft windows. */
+    public int outsideWindow(Visit visit, int start) {
+        List<Window> due = visit.due();
+        int nearest = due.isEmpty() ? 0 : windowCap;
+        for (int i = 0; i < due.size(); i++) {
+            nearest = Math.min(nearest, due.get(i).distanceTo(start));
+        }
+        return nearest;
     }
 
     /** How late a visit is against the last of its soft windows that has opened. */

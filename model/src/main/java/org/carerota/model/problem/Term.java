@@ -21,6 +21,16 @@ public enum Term {
     MOVED_VISITS(Unit.COUNT),
     REQUIRED_LEFT_OUT(Unit.COUNT),
 
+    // A weight on one of these four makes its rule soft.
+    OUTSIDE_WINDOW_SQUARED(Unit.COUNT),
+    OUTSIDE_SHIFT(Unit.COUNT),
+    OUTSIDE_AREA(Unit.COUNT),
+    DAILY_OVERTIME_MINUTES(Unit.TIME),
+
+    // These two put a price on faults. It is part of the cost, and not of the score: no search trades in faults.
+    TIME_CONFLICTS(Unit.COUNT),
+    BROKEN_RULES(Unit.COUNT),
+
     // The cost components of the HHCRSP and UHHC benchmarks, spelled as their files spell them.
     TRAVEL_TIME(Unit.TIME),
     TOTAL_TARDINESS(Unit.TIME),
@@ -51,6 +61,10 @@ public enum Term {
     /** Whether it is measured in ticks, and weighted by the minute. */
     public boolean isTime() {
         return unit == Unit.TIME;
+    }
+
+    public boolean countsFaults() {
+        return this == TIME_CONFLICTS || this == BROKEN_RULES;
     }
 
     public String key() {
