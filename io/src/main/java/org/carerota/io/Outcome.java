@@ -22,6 +22,11 @@ public record Outcome(
         Map<Integer, String> reasons,
         OptionalDouble lowerBound,
         Run run) {
+    /** Why a visit is left out. */
+    public String reason(int visit) {
+        return reasons.getOrDefault(visit, "the search found no room for it");
+    }
+
     /** How the search went. */
     public record Run(
             long seed,

@@ -11,6 +11,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 
 /** A file or folder on any store that Hadoop can reach. */
 public record Location(FileSystem store, Path path) {
@@ -22,7 +23,7 @@ public record Location(FileSystem store, Path path) {
             return new Location(path.getFileSystem(hadoop), path);
         }
         // The raw store writes no checksum files beside the user's, and starts without logging anyone in.
-        FileSystem local = new RawLocalFileSystem();
+        FileSystem local = new LocalDisk();
         local.initialize(URI.create("file:///"), hadoop);
         return new Location(local, path);
     }
@@ -60,8 +61,35 @@ public record Location(FileSystem store, Path path) {
         return store.create(path, true);
     }
 
+    public void write(byte[] content) throws IOException {
+        try (OutputStream out = create()) {
+            out.write(content);
+        }
+    }
+
+    /** Removes a file or an empty folder, if it is there. */
+    void delete() throws IOException {
+        delete(false);
+    }
+
+    void deleteTree() throws IOException {
+        delete(true);
+    }
+
+    private void delete(boolean recursive) throws IOException {
+        if (!store.delete(path, recursive) && exists()) {
+            throw new IOException("Cannot delete " + this);
+        }
+    }
+
     @Override
     public String toString() {
         return path.toString();
+    }
+
+    /** Leaves permissions to the user's umask. Hadoop would start a chmod process for each file, and make it public. */
+    private static final class LocalDisk extends RawLocalFileSystem {
+        @Override
+        public void setPermission(Path file, FsPermission permission) {}
     }
 }

@@ -1,0 +1,89 @@
+package org.carerota.io.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.carerota.io.Input.OldRow;
+import org.carerota.io.Outcome;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+
+/**
+ * How one visit differs from the rota that was replanned.
+ *
+ * @param kind new, cancelled, unassigned, caregiver, time, or caregiver and time
+ */
+public record Difference(String visit, String client, String kind, Booking before, Booking after) {
+    /** Who comes, and when. The day and the start are empty where the rota gave none. */
+    public record Booking(List<String> crew, String day, String start) {
+        static final Booking NONE = new Booking(List.of(), "", "");
+
+        private static Booking of(List<OldRow> rows) {
+            List<String> crew =
+                    rows.stream().map(OldRow::caregiver).distinct().sorted().toList();
+            return rows.isEmpty()
+                    ? NONE
+                    : new Booking(crew, rows.get(0).day(), rows.get(0).start());
+        }
+
+        private static Booking of(Problem problem, Plan plan, int visit) {
+            List<String> crew = Arrays.stream(plan.crew(visit))
+                    .mapToObj(caregiver -> problem.caregiver(caregiver).id())
+                    .sorted()
+                    .toList();
+            Horizon horizon = problem.horizon();
+            String day = horizon.dayNames().get(problem.visit(visit).day());
+            return crew.isEmpty() ? NONE : new Booking(crew, day, horizon.clock(plan.starts()[visit]));
+        }
+
+        private boolean isAtAnotherTimeThan(Booking old) {
+            return (!old.day.isEmpty() && !old.day.equals(day)) || (!old.start.isEmpty() && !old.start.equals(start));
+        }
+    }
+
+    /** In the order of the visits' ids; none unless the run is a replan. */
+    public static List<Difference> allOf(Outcome outcome) {
+        return outcome.input()
+                .previous()
+                .map(rows -> between(rows, outcome.input().problem(), outcome.plan()))
+                .orElse(List.of());
+    }
+
+    private static List<Difference> between(List<OldRow> previous, Problem problem, Plan plan) {
+        Map<String, List<OldRow>> old = previous.stream()
+                .filter(row -> !row.caregiver().isEmpty())
+                .collect(Collectors.groupingBy(OldRow::visit, HashMap::new, Collectors.toList()));
+        List<Difference> differences = new ArrayList<>();
+        for (int index = 0; index < problem.visits().size(); index++) {
+            Visit visit = problem.visit(index);
+            Booking before = Booking.of(Objects.requireNonNullElse(old.remove(visit.id()), List.of()));
+            Booking after = Booking.of(problem, plan, index);
+            String client = problem.clients().get(visit.client());
+            kindOf(before, after)
+                    .ifPresent(kind -> differences.add(new Difference(visit.id(), client, kind, before, after)));
+        }
+        old.forEach((visit, rows) -> differences.add(
+                new Difference(visit, rows.get(0).client(), "cancelled", Booking.of(rows), Booking.NONE)));
+        differences.sort(Comparator.comparing(Difference::visit));
+        return differences;
+    }
+
+    private static Optional<String> kindOf(Booking before, Booking after) {
+        boolean sameCrew = before.crew().equals(after.crew());
+        if (before.crew().isEmpty() || after.crew().isEmpty()) {
+            return sameCrew ? Optional.empty() : Optional.of(before.crew().isEmpty() ? "new" : "unassigned");
+        }
+        if (after.isAtAnotherTimeThan(before)) {
+            return Optional.of(sameCrew ? "time" : "caregiver and time");
+        }
+        return sameCrew ? Optional.empty() : Optional.of("caregiver");
+    }
+}

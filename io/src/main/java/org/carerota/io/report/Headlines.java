@@ -1,0 +1,68 @@
+package org.carerota.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.carerota.io.Outcome;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.problem.Problem;
+
+/** The sentences that sum a plan up, on the terminal and in the report. */
+final class Headlines {
+    private Headlines() {}
+
+    /** Whether it is valid, and what it serves. */
+    static String standing(Problem problem, Verdict verdict) {
+        int visits = problem.visits().size();
+        int left = verdict.unassigned().size();
+        String coverage = left == 0
+                ? "serves " + (visits == 1 ? "the only visit" : "all " + Numbers.count(visits, "visit"))
+                : "leaves %s of %s unassigned".formatted(Numbers.rounded(left, 0), Numbers.count(visits, "visit"));
+        return verdict.valid()
+                ? "The plan is valid and %s.".formatted(coverage)
+                : "The plan is not valid: it has %s. It %s."
+                        .formatted(Numbers.count(verdict.faults().size(), "broken rule"), coverage);
+    }
+
+    /** What there is to say of the plan in use, the lower bound and a replan. */
+    static List<String> remarks(Outcome outcome) {
+        List<String> remarks = new ArrayList<>();
+        outcome.current().ifPresent(current -> remarks.add(comparison(outcome.verdict(), current)));
+        bound(outcome).ifPresent(remarks::add);
+        if (outcome.input().previous().isPresent()) {
+            int changed = Difference.allOf(outcome).size();
+            remarks.add(
+                    changed == 0
+                            ? "Nothing has changed from the old rota."
+                            : "The replan changes %s of the old rota.".formatted(Numbers.count(changed, "visit")));
+        }
+        return remarks;
+    }
+
+    private static String comparison(Verdict verdict, Verdict current) {
+        double saving = current.cost() - verdict.cost();
+        String amount = current.cost() > 0 && Math.abs(saving) >= current.cost() / 1000
+                ? Numbers.rounded(100 * Math.abs(saving) / current.cost(), 1) + "%"
+                : Numbers.rounded(Math.abs(saving), 3);
+        return "It costs %s the plan in use%s."
+                .formatted(
+                        saving == 0 ? "the same as" : amount + (saving > 0 ? " less than" : " more than"),
+                        current.valid()
+                                ? ""
+                                : ", which has "
+                                        + Numbers.count(current.faults().size(), "broken rule"));
+    }
+
+    /** The gap is rounded up, so that the sentence stays true. */
+    private static Optional<String> bound(Outcome outcome) {
+        double bound = outcome.lowerBound().orElse(0);
+        if (bound <= 0 || !outcome.verdict().valid()) {
+            return Optional.empty();
+        }
+        double gap = Math.ceil(1000 * (outcome.verdict().cost() - bound) / bound) / 10;
+        return Optional.of(
+                gap <= 0
+                        ? "No valid plan is cheaper."
+                        : "Its cost is at most %s%% above the cheapest valid plan.".formatted(Numbers.rounded(gap, 1)));
+    }
+}

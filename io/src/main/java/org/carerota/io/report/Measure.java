@@ -1,0 +1,83 @@
+package org.carerota.io.report;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.carerota.io.Input;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
+
+/** The figures by which a planner judges a plan, whatever the profile prices. Lower is better for each. */
+enum Measure {
+    PAID("Paid hours", 1),
+    TRAVEL("Travel hours", 1),
+    WAITING("Paid waiting hours", 1),
+    OVERTIME("Overtime hours", 1),
+    CAREGIVERS("Caregivers", 0),
+    CONTINUITY("Caregivers per client", 2),
+    UNASSIGNED("Unassigned visits", 0),
+    COST("Cost", 3);
+
+    private final String label;
+    private final int decimals;
+
+    Measure(String label, int decimals) {
+        this.label = label;
+        this.decimals = decimals;
+    }
+
+    /** Those that mean something for an input: a benchmark pays nobody, and overtime needs a contract. */
+    static List<Measure> of(Input input) {
+        boolean hasContracts = input.problem().caregivers().stream()
+                .anyMatch(caregiver -> caregiver.hours().contract() < Horizon.NEVER);
+        return input.isBenchmark()
+                ? List.of(TRAVEL, CAREGIVERS, UNASSIGNED, COST)
+                : Arrays.stream(values())
+                        .filter(measure -> measure != OVERTIME || hasContracts)
+                        .toList();
+    }
+
+    String label() {
+        return label;
+    }
+
+    String spell(double amount) {
+        return Numbers.rounded(amount, this == COST && Math.abs(amount) >= 100_000 ? 0 : decimals);
+    }
+
+    /** The difference with its sign; empty if it is too small to show. */
+    String spellChange(double from, double to) {
+        String size = spell(Math.abs(to - from));
+        return size.equals("0") ? "" : (to < from ? "-" : "+") + size;
+    }
+
+    double in(Input input, Verdict verdict) {
+        return switch (this) {
+            case PAID -> verdict.amount(Term.PAID_MINUTES) / 60;
+            case TRAVEL -> verdict.amount(input.isBenchmark() ? Term.TRAVEL_TIME : Term.TRAVEL_MINUTES) / 60;
+            case WAITING ->
+                input.problem()
+                                .horizon()
+                                .minutes(verdict.days().stream()
+                                        .mapToLong(day -> Math.max(0, day.paid() - day.care() - day.travel()))
+                                        .sum())
+                        / 60;
+            case OVERTIME -> verdict.amount(Term.OVERTIME_MINUTES) / 60;
+            case CAREGIVERS -> verdict.amount(Term.CAREGIVERS);
+            case CONTINUITY ->
+                verdict.amount(Term.CAREGIVERS_PER_CLIENT) / Math.max(1, clientsServed(input.problem(), verdict));
+            case UNASSIGNED -> verdict.unassigned().size();
+            case COST -> verdict.cost();
+        };
+    }
+
+    private static int clientsServed(Problem problem, Verdict verdict) {
+        BitSet served = new BitSet();
+        verdict.days()
+                .forEach(day -> day.stops()
+                        .forEach(stop -> served.set(problem.visit(stop.visit()).client())));
+        return served.cardinality();
+    }
+}

@@ -1,0 +1,95 @@
+package org.carerota.io.write;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carerota.io.FrontPlan;
+import org.carerota.io.Input;
+import org.carerota.io.Outcome;
+import org.carerota.io.store.Checkpoint;
+import org.carerota.io.store.Checkpoints;
+import org.carerota.io.store.Location;
+import org.carerota.io.store.Publication;
+import org.carerota.model.settings.BadInput;
+
+/** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */
+public final class ResultFolder {
+    private final Input input;
+    private final Publication publication;
+    private final Checkpoints checkpoints;
+    private boolean published;
+
+    private ResultFolder(Location out, Input input) {
+        this.input = input;
+        this.publication = new Publication(out);
+        this.checkpoints = new Checkpoints(out, input.problem(), input.fingerprint());
+    }
+
+    /**
+     * Claims a folder for a run. An old result stays as it is until the new one is published.
+     *
+     * @throws BadInput if the run would replace anything but its own unfinished self, and {@code overwrite} is off
+     */
+    public static ResultFolder open(Location out, Input input, boolean overwrite) throws IOException {
+        if (out.exists() && !out.isFolder()) {
+            throw new BadInput(out + " is a file, but --out names a folder.");
+        }
+        ResultFiles.checkSettings(input);
+        ResultFolder folder = new ResultFolder(out, input);
+        Optional<String> obstacle = overwrite ? Optional.empty() : folder.obstacle();
+        if (obstacle.isPresent()) {
+            throw new BadInput("%s holds %s. Add --overwrite to replace it, or give another --out."
+                    .formatted(out, obstacle.get()));
+        }
+        folder.publication.probe();
+        return folder;
+    }
+
+    /** Where an unfinished run of the same input had got to. */
+    public synchronized Optional<Checkpoint> resume() throws IOException {
+        return checkpoints.load();
+    }
+
+    /** Does nothing once the result is published. */
+    public synchronized void checkpoint(Checkpoint checkpoint) throws IOException {
+        if (!published) {
+            checkpoints.save(checkpoint);
+        }
+    }
+
+    public void publish(Outcome outcome) throws IOException {
+        publish(ResultFiles.of(outcome));
+    }
+
+    public void publishFront(Input source, List<FrontPlan> plans, Optional<FrontPlan> current, Outcome.Run run)
+            throws IOException {
+        publish(ResultFiles.ofFront(source, plans, current, run));
+    }
+
+    /** Loads the writers' classes, which takes most of the time of a small result. Call it on a spare thread. */
+    public void warmUp() {
+        ResultFiles.rehearse(input);
+    }
+
+    /** How long {@link #publish} should take on two cores and a local disk, after {@link #warmUp}. */
+    public double secondsToPublish() {
+        return ResultFiles.seconds(input);
+    }
+
+    private synchronized void publish(Map<String, byte[]> files) throws IOException {
+        publication.replaceWith(files);
+        published = true;
+        checkpoints.clear();
+    }
+
+    private Optional<String> obstacle() throws IOException {
+        if (publication.isFinished()) {
+            return Optional.of("a finished result");
+        }
+        List<String> foreign = publication.foreign(ResultFiles.names(input));
+        return foreign.isEmpty()
+                ? checkpoints.objection().map(origin -> "an unfinished run from " + origin)
+                : Optional.of(foreign.get(0) + ", which no run in this folder wrote");
+    }
+}

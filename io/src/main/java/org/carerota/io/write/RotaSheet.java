@@ -1,0 +1,88 @@
+package org.carerota.io.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.carerota.io.Input;
+import org.carerota.io.report.Call;
+import org.carerota.io.write.Sheet.Column;
+import org.carerota.io.write.Sheet.Kind;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.audit.WorkingDay;
+import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+
+/** A row for each caregiver on each visit, by caregiver, day and time. */
+final class RotaSheet {
+    private final Input input;
+    private final Problem problem;
+    private final Map<Integer, List<Integer>> crews = new HashMap<>();
+
+    private RotaSheet(Input input, Verdict verdict) {
+        this.input = input;
+        this.problem = input.problem();
+        verdict.days().stream()
+                .flatMap(day -> day.stops().stream())
+                .filter(stop -> problem.visit(stop.visit()).staff() > 1)
+                .forEach(stop -> crews.computeIfAbsent(stop.visit(), visit -> new ArrayList<>())
+                        .add(stop.caregiver()));
+    }
+
+    static Sheet of(Input input, Verdict verdict) {
+        RotaSheet sheet = new RotaSheet(input, verdict);
+        List<List<Object>> rows = new ArrayList<>();
+        for (WorkingDay day : verdict.days()) {
+            Call.allOf(day).forEach(call -> rows.add(sheet.row(call)));
+        }
+        return new Sheet(sheet.columns(), rows);
+    }
+
+    private List<Column> columns() {
+        Kind minutes = problem.horizon().ticksPerMinute() == 1 ? Kind.WHOLE : Kind.DECIMAL;
+        List<Column> columns = new ArrayList<>();
+        columns.addAll(Sheet.columns(Kind.TEXT, "caregiver", "day", "start", "end", "visit", "client"));
+        columns.addAll(Sheet.columns(minutes, "travel_minutes", "wait_minutes", "commute_minutes"));
+        columns.addAll(Sheet.columns(Kind.TEXT, "together_with"));
+        for (String carried : input.carried().keySet()) {
+            columns.add(new Column(unused(carried, columns), Kind.TEXT));
+        }
+        return columns;
+    }
+
+    private static String unused(String name, List<Column> columns) {
+        return name.isBlank()
+                        || columns.stream().anyMatch(column -> column.name().equalsIgnoreCase(name))
+                ? unused("input_" + name, columns)
+                : name;
+    }
+
+    private List<Object> row(Call call) {
+        Horizon horizon = problem.horizon();
+        Stop stop = call.stop();
+        Visit visit = problem.visit(stop.visit());
+        List<Object> row = new ArrayList<>(List.of(
+                problem.caregiver(stop.caregiver()).id(),
+                horizon.dayNames().get(visit.day()),
+                horizon.clock(stop.start()),
+                horizon.clock(stop.end()),
+                visit.id(),
+                problem.clients().get(visit.client()),
+                horizon.minutes(call.travel()),
+                horizon.minutes(call.waiting()),
+                horizon.minutes(call.commute()),
+                visit.staff() > 1 ? partners(stop) : ""));
+        input.carried().values().forEach(column -> row.add(column.get(stop.visit())));
+        return row;
+    }
+
+    private String partners(Stop stop) {
+        return crews.getOrDefault(stop.visit(), List.of()).stream()
+                .filter(caregiver -> caregiver != stop.caregiver())
+                .map(caregiver -> problem.caregiver(caregiver).id())
+                .collect(Collectors.joining(";"));
+    }
+}
