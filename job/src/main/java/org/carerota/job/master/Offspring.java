@@ -1,0 +1,19 @@
+package org.carerota.job.master;
+
+import org.carerota.model.plan.Change;
+
+/**
+ * What one batch has found.
+ *
+ * @param ticket that of its order
+ * @param index that of its order
+ * @param change to the lease's plan
+ * @param score of the region after the change; it ranks the offspring of one region
+ */
+public record Offspring(long ticket, int index, Change change, long score, long evaluations, double seconds) {
+    /** The offspring of a batch that has changed nothing. */
+    public static Offspring unchanged(Order order, double seconds) {
+        Change none = new Change(new int[0], new int[0], new int[0]);
+        return new Offspring(order.ticket(), order.index(), none, Long.MAX_VALUE, 0, seconds);
+    }
+}

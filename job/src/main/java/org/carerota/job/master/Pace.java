@@ -1,0 +1,99 @@
+package org.carerota.job.master;
+
+import java.util.function.DoubleSupplier;
+import org.carerota.model.settings.Settings;
+
+/** Measures the run, by the clock or in batches, and gives each batch its stint of it. */
+final class Pace {
+    /** A batch shorter than this would be over before it had set itself up. */
+    private static final double LEAST_SECONDS = 0.02;
+    /** How long after the end the last batches are waited for. */
+    private static final double GRACE_SECONDS = 2;
+    /** Rather than leave a scrap of time, the last batch is up to this many times as long. */
+    private static final double LAST_STRETCH = 1.4;
+
+    private final Course course;
+    private final DoubleSupplier clock;
+    private final double began;
+    private final double shortest;
+    private final double longest;
+    private final long evaluations;
+    private long issued;
+    private long ended;
+
+    Pace(Settings settings, Course course, DoubleSupplier clock) {
+        this.course = course;
+        this.clock = clock;
+        began = clock.getAsDouble();
+        longest = settings.number("search.batch_seconds.max", LEAST_SECONDS, 3600);
+        shortest = Math.min(longest, settings.number("search.batch_seconds.min", LEAST_SECONDS, 3600));
+        evaluations = settings.whole("search.batch_evaluations", 1, Integer.MAX_VALUE);
+    }
+
+    /** Whether the run is measured in batches, and so must repeat exactly. */
+    boolean isCounted() {
+        return course.batches().isPresent();
+    }
+
+    /** How many more batches may begin. */
+    long batchesLeft() {
+        if (isCounted()) {
+            return course.batches().getAsLong() - issued;
+        }
+        return secondsLeft() < LEAST_SECONDS ? 0 : Long.MAX_VALUE;
+    }
+
+    boolean isOverdue() {
+        return !isCounted() && secondsLeft() < -GRACE_SECONDS;
+    }
+
+    double progress() {
+        return isCounted() ? afterBatches(ended) : afterSeconds(0);
+    }
+
+    /**
+     * The stint of a batch that begins now.
+     *
+     * @param part of the run's time that it should take
+     * @param abreast how many batches run side by side
+     */
+    Stint next(double part, int abreast) {
+        if (isCounted()) {
+            return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + abreast));
+        }
+        double seconds = Math.max(shortest, Math.min(longest, part * course.seconds()));
+        double left = Math.max(LEAST_SECONDS, secondsLeft());
+        return left < LAST_STRETCH * seconds
+                ? new Stint(left, 0, afterSeconds(0), 1)
+                : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds));
+    }
+
+    void begin(int batches) {
+        issued += batches;
+    }
+
+    void end(int batches) {
+        ended += batches;
+    }
+
+    /** What a batch has used up, in the unit of this run. */
+    double effortOf(Offspring offspring) {
+        return isCounted() ? Math.max(1, offspring.evaluations()) : offspring.seconds();
+    }
+
+    private double secondsLeft() {
+        return began + course.seconds() - clock.getAsDouble();
+    }
+
+    private double afterSeconds(double more) {
+        return fraction(course.seconds() - secondsLeft() + more, course.seconds());
+    }
+
+    private double afterBatches(long batches) {
+        return fraction((double) batches, (double) course.batches().getAsLong());
+    }
+
+    private double fraction(double done, double all) {
+        return done >= all ? 1 : course.resumeAt() + (1 - course.resumeAt()) * done / all;
+    }
+}
