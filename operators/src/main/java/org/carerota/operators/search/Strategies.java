@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.fixed.FixedSearch;
 
 /** The strategies by name. */
 public final class Strategies {
@@ -14,6 +15,7 @@ public final class Strategies {
 
     static {
         // The tuned searches.
+        BY_NAME.put("fixed", FixedSearch::new);
 
         // The published methods.
     }
@@ -36,6 +38,9 @@ public final class Strategies {
 
     /** The name of the tuned search that suits a problem best. */
     public static String tunedFor(Problem problem) {
+        if (FixedSearch.suits(problem)) {
+            return "fixed";
+        }
         return "anneal";
     }
 }

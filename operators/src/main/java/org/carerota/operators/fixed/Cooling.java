@@ -1,0 +1,44 @@
+package org.carerota.operators.fixed;
+
+import org.carerota.model.problem.Objective;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
+
+/**
+ * The temperature, and the price of a broken tick, over a run. Both follow from the weights alone, so that all regions
+ * of a plan agree on them.
+ */
+record Cooling(double hot, double cold, double firstPenalty, double fullPenalty) {
+    /** From here on a broken tick has its full price. */
+    private static final double STRICT_FROM = 0.9;
+
+    /** From here on the temperature falls to nothing. */
+    private static final double QUENCH_FROM = 0.97;
+
+    private static final double PENALTY_GROWTH = 6;
+
+    /** A caregiver's own price counts as spread over this many minutes. */
+    private static final double MINUTES_PER_CAREGIVER = 200;
+
+    static Cooling of(Problem problem, double hotMinutes, double coldMinutes) {
+        Objective objective = problem.objective();
+        double fullPenalty = (double) objective.price(Term.BROKEN_MINUTES);
+        double minute = objective.price(Term.PAID_MINUTES)
+                + objective.price(Term.OVERHEAD_MINUTES)
+                + objective.price(Term.CAREGIVERS) / MINUTES_PER_CAREGIVER;
+        if (minute == 0) {
+            minute = Math.max(1, fullPenalty / 100);
+        }
+        return new Cooling(minute * hotMinutes, minute * coldMinutes, minute, fullPenalty);
+    }
+
+    double temperature(double progress) {
+        return hot * Math.pow(cold / hot, progress) * Math.min(1, (1 - progress) / (1 - QUENCH_FROM));
+    }
+
+    double penalty(double progress) {
+        return progress >= STRICT_FROM
+                ? fullPenalty
+                : Math.min(fullPenalty, firstPenalty * Math.pow(PENALTY_GROWTH, progress / STRICT_FROM));
+    }
+}

@@ -1,0 +1,138 @@
+package org.carerota.operators.fixed;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
+import org.carerota.model.travel.Mode;
+
+/** The state of the search: who has which bundles, and what that costs. */
+final class Roster {
+    final Bundles bundles;
+    final Contracts contracts;
+    final Fit fit;
+
+    private final Problem problem;
+    private final Clashes[] clashes;
+    private final Load[] loads;
+    private final int[] owners;
+    private final long[] outline;
+    private long price;
+    private long broken;
+
+    /** A roster in which nobody has anything. */
+    Roster(Problem problem) {
+        this.problem = problem;
+        bundles = new Bundles(problem);
+        contracts = new Contracts(problem, bundles);
+        fit = new Fit(problem, bundles);
+        outline = bundles.blankOutline();
+        owners = new int[bundles.count()];
+        Arrays.fill(owners, Plan.NOBODY);
+        Map<Mode, Clashes> byMode = new EnumMap<>(Mode.class);
+        clashes = problem.caregivers().stream()
+                .map(caregiver -> byMode.computeIfAbsent(caregiver.mode(), mode -> new Clashes(problem, bundles, mode)))
+                .toArray(Clashes[]::new);
+        loads = new Load[clashes.length];
+        Arrays.setAll(loads, caregiver -> new Load());
+    }
+
+    /** Gives each bundle to a caregiver who serves one of its visits in the plan, and may serve all of them. */
+    static Roster of(Problem problem, Plan plan) {
+        Roster roster = new Roster(problem);
+        Load[] given = new Load[roster.caregivers()];
+        Arrays.setAll(given, caregiver -> new Load());
+        for (int bundle = 0; bundle < roster.bundles.count(); bundle++) {
+            for (int visit : roster.bundles.visits(bundle)) {
+                int caregiver = plan.caregivers()[visit];
+                if (caregiver != Plan.NOBODY && roster.fit.price(bundle, caregiver) < Fit.BARRED) {
+                    given[caregiver].add(bundle);
+                    break;
+                }
+            }
+        }
+        for (int caregiver = 0; caregiver < given.length; caregiver++) {
+            roster.appraise(given[caregiver], caregiver);
+            roster.assign(given[caregiver], caregiver);
+        }
+        return roster;
+    }
+
+    int caregivers() {
+        return loads.length;
+    }
+
+    int owner(int bundle) {
+        return owners[bundle];
+    }
+
+    Load load(int caregiver) {
+        return loads[caregiver];
+    }
+
+    Clashes clashes(int caregiver) {
+        return clashes[caregiver];
+    }
+
+    long broken() {
+        return broken;
+    }
+
+    /** The audit's score, less what no choice of caregivers changes. */
+    long score() {
+        return price + broken * problem.objective().price(Term.BROKEN_MINUTES);
+    }
+
+    /** Prices any load as this caregiver's. */
+    void appraise(Load load, int caregiver) {
+        bundles.outline(load.members, load.count, outline);
+        appraiseUntangled(load, outline, caregiver);
+        measureOverlap(load, caregiver);
+    }
+
+    /** Prices a load with a known outline as if nothing in it clashed. */
+    void appraiseUntangled(Load load, long[] itsOutline, int caregiver) {
+        load.price = contracts.price(itsOutline, caregiver) + fit.price(load.members, load.count, caregiver);
+        load.broken = contracts.broken();
+        load.tangled = false;
+    }
+
+    /** Completes {@link #appraiseUntangled}. */
+    void measureOverlap(Load load, int caregiver) {
+        load.tangled = clashes[caregiver].among(load.members, load.count);
+        if (load.tangled) {
+            load.broken += clashes[caregiver].overlap(load.members, load.count);
+        }
+    }
+
+    /** Makes a copy of an appraised load the caregiver's. Whoever had its bundles gets a new load too. */
+    void assign(Load load, int caregiver) {
+        Load own = loads[caregiver];
+        price += load.price - own.price;
+        broken += load.broken - own.broken;
+        own.copy(load);
+        for (int i = 0; i < load.count; i++) {
+            owners[load.members[i]] = caregiver;
+        }
+    }
+
+    void copyOwners(int[] copy) {
+        System.arraycopy(owners, 0, copy, 0, owners.length);
+    }
+
+    Plan plan() {
+        return planOf(owners);
+    }
+
+    Plan planOf(int[] someOwners) {
+        Plan plan = Plan.empty(problem);
+        for (int bundle = 0; bundle < someOwners.length; bundle++) {
+            for (int visit : bundles.visits(bundle)) {
+                plan.caregivers()[visit] = someOwners[bundle];
+            }
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,114 @@
+package org.carerota.operators.fixed;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Rules;
+import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.Term;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.travel.Mode;
+import org.carerota.model.travel.Travel;
+import org.carerota.model.travel.TravelTable;
+
+/** Tells the problems that the search for fixed starts prices exactly from those that it does not. */
+final class Scope {
+    /** What it prices, and what no choice of caregivers changes. */
+    private static final Set<Term> KNOWN_TERMS = EnumSet.of(
+            Term.CAREGIVERS,
+            Term.PAID_MINUTES,
+            Term.CARE_MINUTES,
+            Term.OVERHEAD_MINUTES,
+            Term.BROKEN_MINUTES,
+            Term.OVERTIME_MINUTES,
+            Term.SHORT_MINUTES,
+            Term.OFF_PREFERENCE_MINUTES,
+            Term.AFFINITY_SHORTFALL,
+            Term.UNASSIGNED,
+            Term.CHANGED_CAREGIVERS,
+            Term.MOVED_VISITS,
+            Term.REQUIRED_LEFT_OUT,
+            Term.QUALIFICATION,
+            Term.INCOMPABILITIES,
+            Term.CAREGIVER_PREFERENCES,
+            Term.MISSED_LUNCH_BREAK);
+
+    private Scope() {}
+
+    static boolean holds(Problem problem) {
+        return hasWeeklyRules(problem)
+                && problem.horizon().days() < Long.SIZE
+                && problem.visits().stream().allMatch(visit -> isPlain(problem.horizon(), visit))
+                && problem.caregivers().stream()
+                        .allMatch(caregiver ->
+                                !caregiver.needsLunch() && caregiver.hours().minDay() <= Lanes.LATEST)
+                && keepsVisitsOnTheirDays(problem)
+                && reachesEverywhere(problem);
+    }
+
+    private static boolean hasWeeklyRules(Problem problem) {
+        Rules rules = problem.rules();
+        return rules.limitsPriced()
+                && rules.everyVisitRequired()
+                && rules.unpaidRest() > Lanes.LATEST
+                && (rules.breakAfter() > Lanes.LATEST || rules.breakLength() == 0)
+                && !rules.shiftCoversCommute()
+                && problem.objective().isHard(Term.REQUIRED_LEFT_OUT)
+                && Arrays.stream(Term.values())
+                        .filter(problem.objective()::counts)
+                        .allMatch(KNOWN_TERMS::contains);
+    }
+
+    private static boolean isPlain(Horizon horizon, Visit visit) {
+        int start = Bundles.timeOfDay(horizon, visit);
+        return visit.isFixed()
+                && visit.staff() == 1
+                && visit.link() == null
+                && start >= 0
+                && start < horizon.midnight(1)
+                && start + visit.duration() <= Lanes.LATEST;
+    }
+
+    /** A night shift can make a visit count towards the day before. */
+    private static boolean keepsVisitsOnTheirDays(Problem problem) {
+        Set<List<Shift>> seen = new HashSet<>();
+        return problem.caregivers().stream()
+                .filter(caregiver -> caregiver.shifts().stream()
+                        .anyMatch(shift -> shift.to() > problem.horizon().midnight(shift.day() + 1)))
+                .filter(caregiver -> seen.add(caregiver.shifts()))
+                .allMatch(caregiver ->
+                        problem.visits().stream().allMatch(visit -> caregiver.workingDay(visit) == visit.day()));
+    }
+
+    private static boolean reachesEverywhere(Problem problem) {
+        if (!(problem.travel() instanceof TravelTable table)) {
+            return true;
+        }
+        int[] places = problem.visits().stream()
+                .mapToInt(Visit::place)
+                .distinct()
+                .sorted()
+                .toArray();
+        Set<Mode> modes = EnumSet.noneOf(Mode.class);
+        for (Caregiver caregiver : problem.caregivers()) {
+            boolean newMode = modes.add(caregiver.mode());
+            for (int place : places) {
+                if (problem.leg(caregiver, caregiver.home(), place) >= Travel.UNREACHABLE
+                        || problem.leg(caregiver, place, caregiver.finish()) >= Travel.UNREACHABLE
+                        || (newMode && !reachesAll(table, caregiver.mode(), place, places))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean reachesAll(TravelTable table, Mode mode, int from, int[] places) {
+        return Arrays.stream(places).allMatch(to -> table.ticks(mode, from, to) < Travel.UNREACHABLE);
+    }
+}
