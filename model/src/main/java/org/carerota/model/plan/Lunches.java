@@ -14,7 +14,7 @@ import org.carerota.model.problem.Rules;
 import org.carerota.model.problem.Shift;
 
 /** Puts each lunch in the first gap between visits that holds it; failing that, before or after the day's visits. */
-final class Lunches {
+public final class Lunches {
     private Lunches() {}
 
     static List<Lunch> fit(Problem problem, List<Stop> stops) {
@@ -30,7 +30,8 @@ final class Lunches {
                 .toList();
     }
 
-    private static Optional<Lunch> fitDay(Problem problem, List<Stop> stops) {
+    /** The lunch of one working day, whose stops are given in order. */
+    public static Optional<Lunch> fitDay(Problem problem, List<Stop> stops) {
         Caregiver caregiver = problem.caregiver(stops.get(0).caregiver());
         for (int i = 1; i < stops.size(); i++) {
             Stop before = stops.get(i - 1);

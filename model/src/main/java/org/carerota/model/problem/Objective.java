@@ -50,7 +50,8 @@ public record Objective(long[] prices, Set<Term> weighted, Set<Term> hard, long 
         }
         for (Term term : hard) {
             long most = (long) Math.min(MAX_FORFEIT, forfeit);
-            prices[term.ordinal()] = term == Term.REQUIRED_LEFT_OUT ? most : most / (term.isTime() ? 10_000 : 4);
+            prices[term.ordinal()] =
+                    term == Term.REQUIRED_LEFT_OUT ? most : most / (term.isTime() ? 10L * horizon.ticksPerMinute() : 4);
         }
         return new Objective(prices, weighted, hard, unitsPerCost);
     }

@@ -1,0 +1,104 @@
+package org.carerota.operators.state;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.travel.Mode;
+import org.carerota.model.travel.Place;
+
+/** Travel times, asked of the problem once and then kept, where the places are few enough for a table to pay. */
+public final class Legs {
+    private static final int MOST_PLACES_IN_TABLE = 1500;
+    private static final int MOST_COMMUTES_IN_TABLE = 4_000_000;
+
+    private final Problem problem;
+    /** By visit, numbered among the places that visits use. */
+    private final int[] spot;
+
+    private final int[] placeOfSpot;
+    private final int spots;
+    private final Mode[] modes;
+    // Tables hold a time plus one, so that a new array means "not asked yet".
+    private final int[][] tableOfCaregiver;
+    private final int[] commutes;
+
+    Legs(Problem problem) {
+        this.problem = problem;
+        placeOfSpot = problem.visits().stream()
+                .mapToInt(Visit::place)
+                .distinct()
+                .sorted()
+                .toArray();
+        spots = placeOfSpot.length;
+        spot = problem.visits().stream()
+                .mapToInt(visit -> Arrays.binarySearch(placeOfSpot, visit.place()))
+                .toArray();
+        modes = problem.caregivers().stream().map(Caregiver::mode).toArray(Mode[]::new);
+        Map<Mode, int[]> tables = new EnumMap<>(Mode.class);
+        int cells = spots <= MOST_PLACES_IN_TABLE ? spots * spots : 0;
+        tableOfCaregiver = Arrays.stream(modes)
+                .map(mode -> tables.computeIfAbsent(mode, key -> new int[cells]))
+                .toArray(int[][]::new);
+        long pairs = (long) modes.length * spots;
+        commutes = new int[pairs <= MOST_COMMUTES_IN_TABLE ? 2 * (int) pairs : 0];
+    }
+
+    public int between(int caregiver, int fromVisit, int toVisit) {
+        int[] table = tableOfCaregiver[caregiver];
+        if (table.length == 0) {
+            return ask(caregiver, place(fromVisit), place(toVisit));
+        }
+        int cell = spot[fromVisit] * spots + spot[toVisit];
+        if (table[cell] == 0) {
+            table[cell] = 1 + ask(caregiver, place(fromVisit), place(toVisit));
+        }
+        return table[cell] - 1;
+    }
+
+    public int fromHome(int caregiver, int visit) {
+        return commute(caregiver, visit, 0);
+    }
+
+    public int toHome(int caregiver, int visit) {
+        return commute(caregiver, visit, 1);
+    }
+
+    /** Like {@link #between}, with {@link Routes#NONE} for home. A day without visits has no journey. */
+    public int orHome(int caregiver, int fromVisit, int toVisit) {
+        if (fromVisit == Routes.NONE) {
+            return toVisit == Routes.NONE ? 0 : fromHome(caregiver, toVisit);
+        }
+        return toVisit == Routes.NONE ? toHome(caregiver, fromVisit) : between(caregiver, fromVisit, toVisit);
+    }
+
+    private int commute(int caregiver, int visit, int homeward) {
+        if (commutes.length == 0) {
+            return askCommute(caregiver, visit, homeward);
+        }
+        int cell = 2 * (spot[visit] * modes.length + caregiver) + homeward;
+        if (commutes[cell] == 0) {
+            commutes[cell] = 1 + askCommute(caregiver, visit, homeward);
+        }
+        return commutes[cell] - 1;
+    }
+
+    private int askCommute(int caregiver, int visit, int homeward) {
+        Caregiver carer = problem.caregiver(caregiver);
+        return homeward == 1
+                ? ask(caregiver, place(visit), carer.finish())
+                : ask(caregiver, carer.home(), place(visit));
+    }
+
+    private int ask(int caregiver, int from, int to) {
+        return from == Place.NOWHERE || to == Place.NOWHERE
+                ? 0
+                : problem.travel().ticks(modes[caregiver], from, to);
+    }
+
+    private int place(int visit) {
+        return placeOfSpot[spot[visit]];
+    }
+}

@@ -1,0 +1,234 @@
+package org.carerota.operators.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.carerota.model.plan.Change;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+
+/**
+ * A plan under search. Edit its {@link #routes}, {@link #settle} to reprice only what was touched, and then keep the
+ * edits or {@link #undo} them. While it {@link #isValid is valid}, its score is the audit's.
+ */
+public final class State {
+    /** In place of a price: a rule is broken that the problem puts no price on. */
+    public static final long BROKEN = Long.MAX_VALUE;
+
+    public final Problem problem;
+    public final VisitTable visits;
+    public final ShiftTable shifts;
+    public final Legs legs;
+    public final SeatPrices seatPrices;
+    public final Meetings meetings;
+    public final Routes routes;
+    public final VisitMeter visitMeter;
+    public final DayMeter days;
+    public final WeekMeter weeks;
+
+    private final Trail trail = new Trail();
+    private final Meter[] meters;
+    private final Charges charges;
+    private final IndexSet editedCaregivers;
+    private final IndexSet editedGroups;
+    // Where the accounts of each kind begin among the charges. Those of the visits come first.
+    private final int routeAccounts;
+    private final int nightAccounts;
+    private final int caregiverAccounts;
+    private final int groupAccounts;
+    private final int overallAccount;
+
+    private State(Problem problem) {
+        this.problem = problem;
+        visits = new VisitTable(problem);
+        shifts = new ShiftTable(problem, visits);
+        legs = new Legs(problem);
+        seatPrices = new SeatPrices(problem);
+        meetings = new Meetings(problem, visits, trail);
+        routes = new Routes(visits, shifts, meetings, trail);
+        visitMeter = new VisitMeter(problem, visits, routes, seatPrices);
+        days = new DayMeter(problem, visits, shifts, routes, legs, trail);
+        weeks = new WeekMeter(problem, shifts, trail);
+        List<Meter> needed = new ArrayList<>();
+        if (RoundMeter.isNeeded(problem)) {
+            needed.add(new RoundMeter(problem, routes, shifts, trail));
+        }
+        meters = needed.toArray(Meter[]::new);
+        editedCaregivers = new IndexSet(problem.caregivers().size());
+        editedGroups = new IndexSet(visits.groups.length);
+        routeAccounts = visits.count;
+        nightAccounts = routeAccounts + shifts.routes;
+        caregiverAccounts = nightAccounts + shifts.routes;
+        groupAccounts = caregiverAccounts + problem.caregivers().size();
+        overallAccount = groupAccounts + visits.groups.length;
+        charges = new Charges(trail, overallAccount + 1);
+    }
+
+    /** The plan may break any rule. */
+    public static State of(Problem problem, Plan plan) {
+        State state = new State(problem);
+        IntStream.range(0, state.shifts.routes).forEach(state.routes.editedRoutes::add);
+        state.load(plan);
+        return state;
+    }
+
+    /** Takes up another plan of the same problem, for good. */
+    public void load(Plan plan) {
+        for (int visit = 0; visit < visits.count; visit++) {
+            routes.leaveOut(visit);
+        }
+        for (int visit = 0; visit < visits.count; visit++) {
+            serve(visit, plan.starts()[visit], plan.caregivers(), visits.firstSeat[visit]);
+            commit();
+        }
+        settle();
+        commit();
+    }
+
+    public void apply(Change change) {
+        Arrays.stream(change.visits()).forEach(routes::leaveOut);
+        int seat = 0;
+        for (int i = 0; i < change.visits().length; i++) {
+            serve(change.visits()[i], change.starts()[i], change.caregivers(), seat);
+            seat += visits.staff(change.visits()[i]);
+        }
+    }
+
+    /** Prices the edits made since it last settled, and tells whether the plan is valid. */
+    public boolean settle() {
+        settleRoutes();
+        settleVisits();
+        long overall = meetings.cost();
+        for (Meter meter : meters) {
+            overall += meter.overall();
+        }
+        charges.charge(overallAccount, overall);
+        charges.store();
+        return isValid();
+    }
+
+    /** Leaves out the parts that break a rule, so compare only valid states. */
+    public long score() {
+        return charges.total();
+    }
+
+    /** Whether every rule that the problem does not price is kept. */
+    public boolean isValid() {
+        return charges.faults() == 0;
+    }
+
+    /** How many visits, routes, nights, caregivers and groups break a rule. */
+    public int faults() {
+        return charges.faults();
+    }
+
+    /** Whether a visit breaks a rule, or its group or one of its routes or caregivers does. */
+    public boolean isAtFault(int visit) {
+        boolean atFault = charges.of(visit) == BROKEN
+                || (visits.group[visit] != Visit.NO_GROUP && charges.of(groupAccounts + visits.group[visit]) == BROKEN);
+        for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
+            int route = routes.route(seat);
+            atFault |= route != Routes.NONE
+                    && (charges.of(routeAccounts + route) == BROKEN
+                            || charges.of(nightAccounts + route) == BROKEN
+                            || charges.of(caregiverAccounts + shifts.caregiverOf[route]) == BROKEN);
+        }
+        return atFault;
+    }
+
+    /** The routes that were edited and are not priced yet. */
+    public IndexSet editedRoutes() {
+        return routes.editedRoutes;
+    }
+
+    /** A point to come back to. Take it while the state is settled; marks nest. */
+    public int mark() {
+        return trail.size();
+    }
+
+    public void undo(int mark) {
+        trail.rewindTo(mark);
+        charges.restore();
+        routes.editedRoutes.clear();
+        routes.editedVisits.clear();
+    }
+
+    /** Keeps all edits for good, and voids all marks. */
+    public void commit() {
+        trail.forget();
+    }
+
+    public int paid(int caregiver, int day) {
+        return days.paid(caregiver * shifts.days + day);
+    }
+
+    public Plan plan() {
+        Plan plan = new Plan(visits.firstSeat, new int[visits.visitOfSeat.length], new int[visits.count]);
+        copyInto(plan);
+        return plan;
+    }
+
+    /** Like {@link #plan}, into arrays that are already there. */
+    public void copyInto(Plan plan) {
+        for (int seat = 0; seat < plan.caregivers().length; seat++) {
+            plan.caregivers()[seat] = routes.caregiver(seat);
+        }
+        for (int visit = 0; visit < visits.count; visit++) {
+            plan.starts()[visit] = routes.start(visit);
+        }
+    }
+
+    private void serve(int visit, int start, int[] crew, int offset) {
+        routes.setStart(visit, start);
+        for (int i = 0; i < visits.staff(visit) && crew[offset + i] != Plan.NOBODY; i++) {
+            routes.fill(visits.firstSeat[visit] + i, crew[offset + i]);
+        }
+    }
+
+    private void settleRoutes() {
+        for (int i = 0; i < routes.editedRoutes.size(); i++) {
+            int route = routes.editedRoutes.get(i);
+            int caregiver = shifts.caregiverOf[route];
+            int paidBefore = days.paid(route);
+            long price = days.price(route);
+            for (Meter meter : meters) {
+                long more = meter.price(route);
+                price = price == BROKEN || more == BROKEN ? BROKEN : price + more;
+            }
+            charges.charge(routeAccounts + route, price);
+            int day = route - caregiver * shifts.days;
+            if (day > 0) {
+                charges.charge(nightAccounts + route - 1, days.priceOfNight(route - 1));
+            }
+            if (day < shifts.days - 1) {
+                charges.charge(nightAccounts + route, days.priceOfNight(route));
+            }
+            weeks.add(route, days.paid(route) - paidBefore);
+            editedCaregivers.add(caregiver);
+        }
+        for (int i = 0; i < editedCaregivers.size(); i++) {
+            charges.charge(caregiverAccounts + editedCaregivers.get(i), weeks.price(editedCaregivers.get(i)));
+        }
+        routes.editedRoutes.clear();
+        editedCaregivers.clear();
+    }
+
+    private void settleVisits() {
+        for (int i = 0; i < routes.editedVisits.size(); i++) {
+            int visit = routes.editedVisits.get(i);
+            charges.charge(visit, visitMeter.price(visit));
+            int[] ties = visits.ties[visit];
+            for (int tie = 0; tie < ties.length; tie += 3) {
+                charges.charge(ties[tie], visitMeter.price(ties[tie]));
+            }
+            int group = visits.group[visit];
+            if (group != Visit.NO_GROUP && editedGroups.add(group)) {
+                charges.charge(groupAccounts + group, visitMeter.keepsGroup(group) ? 0 : BROKEN);
+            }
+        }
+        routes.editedVisits.clear();
+        editedGroups.clear();
+    }
+}
