@@ -1,0 +1,135 @@
+package org.carerota.io.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carerota.io.table.Dates;
+import org.carerota.io.table.Row;
+import org.carerota.io.table.Table;
+import org.carerota.io.table.Text;
+import org.carerota.io.table.Times;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.settings.Settings;
+
+/** Reads the rows of a rota against a problem. A row without a caregiver says that its visit is not served. */
+final class RotaTable {
+    private final Problem problem;
+    private final PlanDays days;
+    private final Ids visits;
+    private final Ids caregivers;
+    private final Ids clients;
+    private final Map<List<Integer>, List<Integer>> byClientAndDay = new HashMap<>();
+
+    RotaTable(Problem problem, Table table, Settings settings) {
+        this.problem = problem;
+        this.days = new PlanDays(
+                problem.horizon(), Dates.of(settings).settledBy(table.texts("day")), PlanDays.weekStart(settings));
+        this.visits =
+                new Ids("the visits", problem.visits().stream().map(Visit::id).toList());
+        this.caregivers = new Ids(
+                "the caregivers",
+                problem.caregivers().stream().map(Caregiver::id).toList());
+        this.clients = new Ids("the visits", problem.clients());
+    }
+
+    /** A visit or a caregiver that the problem does not have is a mistake. */
+    Rota read(Table table) {
+        List<Rota.Stop> stops = new ArrayList<>();
+        for (Row row : table.rows()) {
+            if (row.has("caregiver")) {
+                Optional<Integer> caregiver = caregivers.required(row, "caregiver");
+                Optional<Integer> visit =
+                        row.has("visit") || !row.has("client") ? visits.required(row, "visit") : visit(row);
+                if (visit.isEmpty() && !row.has("visit") && row.has("client")) {
+                    row.mistake(
+                            "client",
+                            "no single visit has this client, day and start. Give the visit's id in a column visit.");
+                }
+                int start = start(row, visit, caregiver, true);
+                if (visit.isPresent() && caregiver.isPresent()) {
+                    stops.add(Rota.Stop.of(problem, visit.get(), caregiver.get(), start));
+                }
+            }
+        }
+        return inOrder(stops);
+    }
+
+    static Rota inOrder(List<Rota.Stop> stops) {
+        return new Rota(stops.stream()
+                .sorted(Comparator.comparingInt(Rota.Stop::visit)
+                        .thenComparingInt(Rota.Stop::caregiver)
+                        .thenComparingInt(Rota.Stop::start))
+                .toList());
+    }
+
+    Optional<Integer> caregiver(Row row) {
+        return caregivers.find(row.text("caregiver"));
+    }
+
+    /** The visit of a row's id; without one, the only visit that fits its client, day and start. */
+    Optional<Integer> visit(Row row) {
+        if (row.has("visit")) {
+            return visits.find(row.text("visit"));
+        }
+        if (byClientAndDay.isEmpty()) {
+            for (int index = 0; index < problem.visits().size(); index++) {
+                Visit visit = problem.visit(index);
+                byClientAndDay
+                        .computeIfAbsent(List.of(visit.client(), visit.day()), key -> new ArrayList<>())
+                        .add(index);
+            }
+        }
+        List<Integer> key = List.of(
+                clients.find(row.text("client")).orElse(-1),
+                row.read("day", days::offset).orElse(-1));
+        List<Integer> sameDay = byClientAndDay.getOrDefault(key, List.of());
+        Optional<Integer> clock = sameDay.size() > 1 ? row.read("start", Times::clock) : Optional.empty();
+        List<Integer> fitting = sameDay.stream()
+                .filter(index -> clock.isEmpty()
+                        || problem.visit(index).starts().contains(time(problem.visit(index), clock.get())))
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    /**
+     * When a row starts, or {@link Rota#UNTIMED}. Around midnight its day may be the visit's, the start's or the shift's.
+     *
+     * @param dayMustFit whether any other day is a mistake, or the day from which the visit has been moved since
+     */
+    int start(Row row, Optional<Integer> index, Optional<Integer> caregiver, boolean dayMustFit) {
+        Optional<Integer> clock = row.read("start", Times::clock);
+        Optional<Integer> day = row.read("day", days::offset);
+        if (index.isEmpty()) {
+            return Rota.UNTIMED;
+        }
+        Visit visit = problem.visit(index.get());
+        int start = clock.map(minute -> time(visit, minute))
+                .orElse(visit.isFixed() ? visit.starts().from() : Rota.UNTIMED);
+        if (day.isEmpty()
+                || day.get() == visit.day()
+                || day.get() == start / Times.DAY
+                || day.equals(caregiver.map(who -> problem.caregiver(who).workingDay(visit)))) {
+            return start;
+        }
+        if (dayMustFit) {
+            row.mistake(
+                    "day",
+                    "%s is not the day of this visit, %s. To move a visit to another day, change it in the visits."
+                            .formatted(
+                                    Text.quote(row.text("day")),
+                                    problem.horizon().dayNames().get(visit.day())));
+        }
+        boolean inPlan = day.get() >= 0 && day.get() < problem.horizon().days();
+        return inPlan && start != Rota.UNTIMED ? problem.horizon().midnight(day.get()) + start % Times.DAY : start;
+    }
+
+    private int time(Visit visit, int clock) {
+        return VisitTimes.near(visit.starts(), problem.horizon().midnight(visit.day()), clock);
+    }
+}

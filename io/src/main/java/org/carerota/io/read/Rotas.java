@@ -1,0 +1,58 @@
+package org.carerota.io.read;
+
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.carerota.io.Input;
+import org.carerota.io.benchmark.Solutions;
+import org.carerota.io.store.Location;
+import org.carerota.io.table.Findings;
+import org.carerota.io.table.Table;
+import org.carerota.io.table.TableFiles;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.settings.BadInput;
+
+/** Reads a rota that anyone made. */
+public final class Rotas {
+    /** In a result folder, the first of these that is there. */
+    private static final List<String> RESULTS = List.of("rota.csv", "rota.parquet", "rota.xlsx");
+
+    private Rotas() {}
+
+    /**
+     * Reads a table, a result folder or a benchmark's solution. Its stops may be {@link Rota#UNTIMED}.
+     *
+     * @throws BadInput with all mistakes, among them visits and caregivers that the input does not have
+     */
+    public static Rota read(Input input, String path, Configuration hadoop) {
+        Location location = Inputs.locate(path, hadoop);
+        if (input.isBenchmark()) {
+            return TableFiles.guarded(
+                    path,
+                    () -> Solutions.read(input, location.isFolder() ? location.resolve("solution.json") : location));
+        }
+        Findings findings = new Findings();
+        Table table = table(location, new TableFiles(input.settings(), findings));
+        Rota rota = new RotaTable(input.problem(), table, input.settings()).read(table);
+        findings.throwIfMistaken();
+        return rota;
+    }
+
+    static Table table(Location location, TableFiles files) {
+        Location file = TableFiles.guarded(location.toString(), () -> {
+            if (!location.exists()) {
+                throw new BadInput(location + " does not exist. Give a rota, or the folder of a result.");
+            }
+            for (String name : location.isFolder() ? RESULTS : List.<String>of()) {
+                if (location.resolve(name).exists()) {
+                    return location.resolve(name);
+                }
+            }
+            return location;
+        });
+        Table table = files.read(file, Layouts.mapped(Layouts.ROTA, files.settings()));
+        if (table.isSound() && table.columns().isEmpty()) {
+            files.findings().mistake(file + " is empty. A rota has a header, with at least visit and caregiver.");
+        }
+        return table;
+    }
+}

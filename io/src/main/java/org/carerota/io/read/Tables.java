@@ -1,0 +1,65 @@
+package org.carerota.io.read;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.carerota.io.store.Location;
+import org.carerota.io.table.Findings;
+import org.carerota.io.table.Layout;
+import org.carerota.io.table.Source;
+import org.carerota.io.table.Table;
+import org.carerota.io.table.TableFiles;
+import org.carerota.io.table.Text;
+import org.carerota.model.settings.Settings;
+
+/** The tables of one input. An optional one that is absent has no rows. */
+record Tables(Table visits, Table caregivers, Table shifts, Table affinity, Table travel, Table current) {
+    static Tables read(Location input, TableFiles files, boolean withCurrent) {
+        Source source = Source.of(input, files);
+        Finder finder = new Finder(input, source, files.settings(), files.findings());
+        return new Tables(
+                finder.required(Layouts.VISITS),
+                finder.withoutOthers(finder.required(Layouts.CAREGIVERS)),
+                finder.withoutOthers(finder.optional(Layouts.SHIFTS)),
+                finder.withoutOthers(finder.optional(Layouts.AFFINITY)),
+                finder.optional(Layouts.TRAVEL),
+                withCurrent ? finder.optional(Layouts.CURRENT) : Table.empty("current", true));
+    }
+
+    private record Finder(Location input, Source source, Settings settings, Findings findings) {
+        Table required(Layout layout) {
+            Optional<Table> found = source.find(Layouts.mapped(layout, settings));
+            if (found.isEmpty()) {
+                findings.mistake(input + " has no table " + layout.table() + ". "
+                        + nearMiss(layout)
+                                .orElse("Add %1$s.csv, .tsv, .xlsx or .parquet, or in a workbook a sheet %1$s."
+                                        .formatted(layout.table())));
+            } else if (found.get().isSound() && found.get().rows().isEmpty()) {
+                findings.mistake(
+                        found.get().name() + ": it has no rows. List the " + layout.table() + " under a header.");
+            }
+            return found.filter(table -> !table.rows().isEmpty()).orElse(Table.empty(layout.table(), false));
+        }
+
+        Table optional(Layout layout) {
+            Optional<Table> found = source.find(Layouts.mapped(layout, settings));
+            if (found.isEmpty()) {
+                nearMiss(layout).ifPresent(fix -> findings.warn("There is no table " + layout.table() + ". " + fix));
+            }
+            return found.orElse(Table.empty(layout.table(), true));
+        }
+
+        Table withoutOthers(Table table) {
+            if (!table.others().isEmpty()) {
+                findings.warn(table.name() + ": these columns are not used: "
+                        + table.others().stream().limit(10).map(Text::quote).collect(Collectors.joining(", ")) + ".");
+            }
+            return table;
+        }
+
+        private Optional<String> nearMiss(Layout layout) {
+            return source.mistyped(layout)
+                    .map(name -> "If " + Text.quote(name) + " is that table, name it " + layout.table()
+                            + " and save it as CSV, TSV, XLSX or Parquet.");
+        }
+    }
+}

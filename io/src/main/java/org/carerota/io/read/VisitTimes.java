@@ -1,0 +1,122 @@
+package org.carerota.io.read;
+
+import java.util.Optional;
+import org.carerota.io.table.Row;
+import org.carerota.io.table.Times;
+import org.carerota.io.table.Unreadable;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.VisitBuilder;
+import org.carerota.model.problem.Window;
+import org.carerota.model.settings.Settings;
+
+/** Reads when a visit is: its day, the starts that it allows and prefers, and its length. */
+record VisitTimes(PlanDays days, int longestOvernight) {
+    static VisitTimes of(PlanDays days, Settings settings) {
+        return new VisitTimes(days, (int) (settings.number("input.max_overnight_hours", 0, 24) * 60));
+    }
+
+    /** A visit of the given id, with its times filled in. */
+    VisitBuilder read(Row row, String id) {
+        int day = row.required("day", this::day).orElse(0);
+        int midnight = days.horizon().midnight(day);
+        Optional<Integer> start = row.read("start", Times::clock);
+        Window window = window(row, start);
+        Window starts = new Window(midnight + window.from(), midnight + window.to());
+        return Visit.named(id)
+                .day(day)
+                .starts(starts)
+                .preferred(preferred(row, midnight, starts))
+                .duration(length(row, start));
+    }
+
+    /** A time on the clock is on a visit's own day, unless its window reaches past midnight and is nearer there. */
+    static int near(Window starts, int midnight, int clock) {
+        int sameDay = midnight + clock;
+        boolean nextDay = starts.to() >= midnight + Times.DAY
+                && starts.distanceTo(sameDay + Times.DAY) < starts.distanceTo(sameDay);
+        return nextDay ? sameDay + Times.DAY : sameDay;
+    }
+
+    private int day(String text) {
+        if (days.isDated() && days.parse(text).date().isEmpty()) {
+            throw new Unreadable(text, "is a weekday, and other visits have dates. Give them all dates.");
+        }
+        int day = days.offset(text);
+        if (day < 0 || day >= days.horizon().days()) {
+            throw new Unreadable(
+                    text,
+                    "is not within five weeks of the other visits, which begin on %s. Correct it, or plan it separately."
+                            .formatted(days.horizon().firstDate()));
+        }
+        return day;
+    }
+
+    private Window window(Row row, Optional<Integer> start) {
+        Optional<Integer> earliest = row.read("earliest", Times::clock);
+        Optional<Integer> latest = row.read("latest", Times::clock);
+        if (!row.has("start") && !(row.has("earliest") && row.has("latest"))) {
+            row.mistake(
+                    row.has("earliest") ? "latest" : row.has("latest") ? "earliest" : "start",
+                    "the cell is empty. Give a start, or both earliest and latest.");
+        }
+        if (earliest.isEmpty() || latest.isEmpty()) {
+            return Window.at(start.orElse(0));
+        }
+        Window window = new Window(
+                earliest.get(), earliest.get() + between(row, "earliest", earliest.get(), "latest", latest.get()));
+        if (start.isPresent() && !window.contains(near(window, 0, start.get()))) {
+            row.warn("start", Times.spell(start.get()) + " is outside earliest and latest. The start is what counts.");
+        }
+        return start.map(clock -> Window.at(near(window, 0, clock))).orElse(window);
+    }
+
+    private Window preferred(Row row, int midnight, Window starts) {
+        Optional<Integer> from = row.read("prefer_from", Times::clock);
+        Optional<Integer> to = row.read("prefer_to", Times::clock);
+        int first = from.map(clock -> near(starts, midnight, clock)).orElse(0);
+        if (from.isPresent() && to.isPresent()) {
+            return new Window(first, first + between(row, "prefer_from", from.get(), "prefer_to", to.get()));
+        }
+        return new Window(first, to.map(clock -> near(starts, midnight, clock)).orElse(Horizon.NEVER));
+    }
+
+    private int length(Row row, Optional<Integer> start) {
+        Optional<Integer> minutes = row.amount("minutes", text -> Times.wholeMinutes(text, 1, Times.DAY));
+        Optional<Integer> end = row.read("end", Times::clock);
+        if (!row.has("minutes") && !(row.has("start") && row.has("end"))) {
+            row.mistake("minutes", "the visit has no length. Give its minutes, or both a start and an end.");
+        }
+        if (start.isEmpty() || end.isEmpty()) {
+            return minutes.orElse(1);
+        }
+        if (minutes.isPresent()) {
+            if ((start.get() + minutes.get() - end.get()) % Times.DAY != 0) {
+                row.mistake(
+                        "end",
+                        "%s is not %d minutes after start %s. Correct one of them, or leave it empty."
+                                .formatted(Times.spell(end.get()), minutes.get(), Times.spell(start.get())));
+            }
+            return minutes.get();
+        }
+        if (start.get() % Times.DAY == end.get() % Times.DAY && end.get() <= start.get()) {
+            row.mistake(
+                    "end",
+                    "it is the same as start. A visit lasts at least a minute; for a whole day give 1440 minutes.");
+            return 1;
+        }
+        return between(row, "start", start.get(), "end", end.get());
+    }
+
+    /** The minutes from one time to a later one, which may be after midnight. */
+    private int between(Row row, String fromColumn, int from, String toColumn, int to) {
+        int minutes = to >= from ? to - from : to + Times.DAY - from;
+        if (to < from && minutes > longestOvernight) {
+            row.mistake(
+                    toColumn,
+                    "%s is before %s %s. Are the two columns swapped? If it is on the next day, raise input.max_overnight_hours."
+                            .formatted(Times.spell(to), fromColumn, Times.spell(from)));
+        }
+        return minutes;
+    }
+}

@@ -1,0 +1,75 @@
+package org.carerota.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.carerota.model.settings.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one file or sheet as trimmed text, before anything is known of their meaning. Empty rows are left out. */
+final class Grid {
+    private static final int POOL_SIZE = 1 << 16;
+    private static final int BYTES_PER_OBJECT = 48;
+
+    /** A row, numbered as a spreadsheet shows it, without its trailing empty cells. */
+    record Line(int number, String[] cells) {}
+
+    private final String name;
+    private final char decimalMark;
+    private final Limits limits;
+    private final List<Line> lines = new ArrayList<>();
+    // Most cells repeat an earlier one, and then share its text.
+    private final Map<String, String> pool = new HashMap<>();
+    private long memoryLeft = Runtime.getRuntime().maxMemory() / 2;
+
+    Grid(String name, char decimalMark, Limits limits) {
+        this.name = name;
+        this.decimalMark = decimalMark;
+        this.limits = limits;
+    }
+
+    void add(int number, @Nullable String[] cells) {
+        limits.checkRows(name, number - 1L);
+        String[] texts = new String[cells.length];
+        int width = 0;
+        for (int column = 0; column < cells.length; column++) {
+            String cell = cells[column];
+            texts[column] = cell == null ? "" : share(number, Text.trim(cell));
+            width = texts[column].isEmpty() ? width : column + 1;
+        }
+        if (width > 0) {
+            lines.add(new Line(number, width == texts.length ? texts : Arrays.copyOf(texts, width)));
+            memoryLeft -= 2L * BYTES_PER_OBJECT + (long) Integer.BYTES * width;
+        }
+        if (memoryLeft < 0) {
+            throw Limits.outOfMemory(name);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    char decimalMark() {
+        return decimalMark;
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    private String share(int row, String text) {
+        if (text.length() > Limits.CELL_LENGTH) {
+            throw new BadInput("%s, row %d: a cell has more than %d characters. Shorten it."
+                    .formatted(name, row, Limits.CELL_LENGTH));
+        }
+        if (pool.size() == POOL_SIZE) {
+            pool.clear();
+        }
+        String known = pool.putIfAbsent(text, text);
+        memoryLeft -= known == null ? BYTES_PER_OBJECT + text.length() : 0;
+        return known == null ? text : known;
+    }
+}

@@ -1,0 +1,120 @@
+package org.carerota.io.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.carerota.model.settings.Spelling;
+
+/**
+ * What each column of one file or sheet holds.
+ *
+ * @param line where it is among the lines of its grid
+ * @param ours the position of each column that we know
+ * @param others the position of every other column, by its heading, in the file's order
+ */
+record Header(
+        String file,
+        char decimalMark,
+        int line,
+        List<String> headings,
+        Map<String, Integer> ours,
+        Map<String, Integer> others,
+        Findings findings) {
+    /** How far down a header is looked for, under titles and notes. */
+    static final int SEARCHED_LINES = 50;
+
+    static Header of(Grid grid, Layout layout, Findings findings) {
+        int line = find(grid, layout);
+        List<String> headings = List.of(grid.lines().get(line).cells());
+        Header header = new Header(
+                grid.name(), grid.decimalMark(), line, headings, new HashMap<>(), new LinkedHashMap<>(), findings);
+        for (int position = 0; position < headings.size(); position++) {
+            String heading = headings.get(position);
+            Optional<String> column = layout.columnOf(heading);
+            if (column.isEmpty()) {
+                String name = heading.isEmpty() ? "column " + (position + 1) : heading;
+                header.others.put(header.others.containsKey(name) ? name + " " + (position + 1) : name, position);
+            } else if (header.ours.putIfAbsent(column.get(), position) != null) {
+                findings.mistake("%s, row %d: two columns are read as %s. Remove or rename one."
+                        .formatted(grid.name(), grid.lines().get(line).number(), column.get()));
+            }
+        }
+        return header;
+    }
+
+    /** Reports the columns that are missing, and warns of headings that look mistyped. */
+    boolean meets(Layout layout) {
+        boolean complete = true;
+        for (List<List<String>> ways : layout.needs()) {
+            if (ways.stream().noneMatch(ours.keySet()::containsAll)) {
+                findings.mistake(missing(ways));
+                complete = false;
+            }
+        }
+        for (String column : layout.columns()) {
+            mistyped(column)
+                    .ifPresent(heading -> findings.warn("%s: the column %s is not one of ours. Did you mean %s?"
+                            .formatted(file, Text.quote(heading), column)));
+        }
+        return complete;
+    }
+
+    /** A column as the user knows it. */
+    String nameOf(String column) {
+        Integer position = ours.get(column);
+        return position == null || Layout.key(headings.get(position)).equals(column) ? column : headings.get(position);
+    }
+
+    private String missing(List<List<String>> ways) {
+        List<String> absent = ways.stream()
+                .flatMap(List::stream)
+                .filter(column -> !ours.containsKey(column))
+                .toList();
+        String fix = absent.stream()
+                .flatMap(column ->
+                        mistyped(column)
+                                .map(heading -> "Is " + Text.quote(heading) + " meant to be " + column + "?")
+                                .stream())
+                .findFirst()
+                .orElse("Add it, or name yours with --set \"input.columns=Your heading=" + absent.get(0) + "\".");
+        String wanted = ways.stream().map(way -> String.join(" and ", way)).collect(Collectors.joining(", or "));
+        return file + ": a column is missing: " + wanted + ". " + fix;
+    }
+
+    private Optional<String> mistyped(String column) {
+        return others.keySet().stream()
+                .filter(heading -> !ours.containsKey(column) && isOneSlipFrom(Layout.key(heading), column))
+                .findFirst();
+    }
+
+    /** One letter more, fewer or wrong, or two letters swapped. */
+    static boolean isOneSlipFrom(String typed, String name) {
+        int distance =
+                Math.abs(typed.length() - name.length()) > 1 ? Integer.MAX_VALUE : Spelling.distance(typed, name);
+        return distance == 1
+                || (distance == 2
+                        && Arrays.equals(
+                                typed.chars().sorted().toArray(),
+                                name.chars().sorted().toArray()));
+    }
+
+    /** The first line that names most of our columns; if none names any, the first that is as wide as the table. */
+    private static int find(Grid grid, Layout layout) {
+        int best = 0;
+        int bestScore = 0;
+        for (int line = 0; line < Math.min(SEARCHED_LINES, grid.lines().size()); line++) {
+            String[] cells = grid.lines().get(line).cells();
+            int recognised = layout.recognised(List.of(cells));
+            int score = recognised > 0 ? Limits.COLUMNS + recognised : cells.length;
+            if (score > bestScore) {
+                best = line;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+}
