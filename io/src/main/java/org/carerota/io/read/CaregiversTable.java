@@ -1,5 +1,6 @@
 package org.carerota.io.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -59,12 +60,11 @@ final class CaregiversTable {
 
     Affinity affinity(Table table, Ids clients) {
         Map<Long, Integer> levels = new HashMap<>();
+        List<Row> unused = new ArrayList<>();
         for (Row row : table.rows()) {
             Optional<Integer> client = clients.find(row.text("client"));
             if (row.require("client") && client.isEmpty()) {
-                row.warn(
-                        "client",
-                        "this client has no visit, so the row is not used. Is the id spelled as in the visits?");
+                unused.add(row);
             }
             Optional<Integer> caregiver = ids.required(row, "caregiver");
             Optional<Integer> level =
@@ -77,6 +77,13 @@ final class CaregiversTable {
                             "an earlier row gives this client and caregiver level " + earlier + ". Keep one row.");
                 }
             }
+        }
+        if (!unused.isEmpty() && !clients.names().isEmpty()) {
+            unused.get(0)
+                    .warn(
+                            "client",
+                            "this client has no visit, so the row is not used. Rows like it: %d in all."
+                                    .formatted(unused.size()));
         }
         return new Affinity(levels);
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.carerota.io.Input;
 import org.carerota.io.table.Dates;
@@ -118,8 +120,7 @@ record Replan(Problem problem, Rota remains, List<Input.OldRow> previous) {
     }
 
     private static int moment(String text, Horizon horizon, Settings settings) {
-        java.util.regex.Matcher parts = java.util.regex.Pattern.compile(
-                        "(.+?)(?:,? |(?<=\\d)t)(\\d\\d?[:.]\\d\\d(?::\\d\\d)?(?: ?[ap]m)?)")
+        Matcher parts = Pattern.compile("(.+?)(?:,? |(?<=\\d)t)(\\d\\d?[:.]\\d\\d(?::\\d\\d)?(?: ?[ap]m)?)")
                 .matcher(Text.key(text));
         if (!parts.matches()) {
             throw new BadInput("--now %s needs a day and a time, as in --now \"%s 09:30\"."

@@ -2,9 +2,11 @@ package org.carerota.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.carerota.model.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class Grid {
     private final List<Line> lines = new ArrayList<>();
     // Most cells repeat an earlier one, and then share its text.
     private final Map<String, String> pool = new HashMap<>();
+    private long characters;
     private long memoryLeft = Runtime.getRuntime().maxMemory() / 2;
 
     Grid(String name, char decimalMark, Limits limits) {
@@ -37,15 +40,37 @@ final class Grid {
         for (int column = 0; column < cells.length; column++) {
             String cell = cells[column];
             texts[column] = cell == null ? "" : share(number, Text.trim(cell));
+            characters += texts[column].length() + 1;
             width = texts[column].isEmpty() ? width : column + 1;
         }
         if (width > 0) {
             lines.add(new Line(number, width == texts.length ? texts : Arrays.copyOf(texts, width)));
             memoryLeft -= 2L * BYTES_PER_OBJECT + (long) Integer.BYTES * width;
         }
+        limits.checkBytes(name, characters);
         if (memoryLeft < 0) {
             throw Limits.outOfMemory(name);
         }
+    }
+
+    /** The same with more columns in front, each of one value. The first line must be the header. */
+    Grid withConstants(Map<String, String> byHeading) {
+        if (byHeading.isEmpty()) {
+            return this;
+        }
+        Grid wider = new Grid(name, decimalMark, limits);
+        for (Line line : lines) {
+            Collection<String> front = wider.lines.isEmpty() ? byHeading.keySet() : byHeading.values();
+            wider.add(
+                    line.number(),
+                    Stream.concat(front.stream(), Arrays.stream(line.cells())).toArray(String[]::new));
+        }
+        return wider;
+    }
+
+    /** About as many as the same table has in a CSV file. */
+    long characters() {
+        return characters;
     }
 
     String name() {

@@ -32,6 +32,12 @@ record Limits(long bytes, int rows) {
         }
     }
 
+    static void checkFiles(String container, int count) {
+        if (count > FILES) {
+            throw new BadInput("%s: it holds more than %d files. Save it in fewer.".formatted(container, FILES));
+        }
+    }
+
     static BadInput tooDeep(String file) {
         return new BadInput("%s: it is nested more than %d deep. Save it as a plain table.".formatted(file, NESTING));
     }

@@ -18,6 +18,9 @@ public interface Source {
             if (input.isFolder()) {
                 return Folder.of(input, files);
             }
+            if (input.exists() && TableFiles.isWorkbook(input)) {
+                return Workbook.open(input, input.name(), files);
+            }
             throw new BadInput(input
                     + (input.exists()
                             ? " is one file, and a plan needs at least visits and caregivers. Give their folder, or an .xlsx workbook with a sheet for each."

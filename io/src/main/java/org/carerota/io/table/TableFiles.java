@@ -1,8 +1,10 @@
 package org.carerota.io.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.carerota.io.store.Location;
@@ -12,7 +14,8 @@ import org.carerota.model.settings.Settings;
 
 /** Reads a table from a file of any format that we know, or from a folder of parts. */
 public record TableFiles(Settings settings, Findings findings) {
-    private static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "tab", "xlsx", "xlsm", "parquet");
+    private static final List<String> EXTENSIONS =
+            List.of("csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "parquet");
 
     /** Work on a file that may not be there, or may be damaged. */
     public interface Access<T> {
@@ -34,9 +37,10 @@ public record TableFiles(Settings settings, Findings findings) {
     }
 
     public Table read(Location file, Layout layout) {
-        return findings.attempt(() ->
-                        guarded(file.name(), () -> Table.of(file.name(), grids(file, layout), layout, findings)))
-                .orElse(Table.empty(file.name(), false));
+        return table(
+                file.name(),
+                layout,
+                () -> file.isFolder() ? Parts.read(file, layout, this) : List.of(grid(file, file.name(), layout)));
     }
 
     /** Reads lines of {@code key = value}, in any encoding. */
@@ -76,13 +80,46 @@ public record TableFiles(Settings settings, Findings findings) {
         return last < 1 ? "" : parts.get(last);
     }
 
-    private List<Grid> grids(Location file, Layout layout) throws IOException {
-        return List.of(grid(file, file.name(), layout));
+    static long size(Location file) throws IOException {
+        return file.store().getFileStatus(file.path()).getLen();
     }
 
-    private Grid grid(Location file, String name, Layout layout) throws IOException {
-        Limits limits = Limits.of(settings);
-        limits.checkBytes(name, file.store().getFileStatus(file.path()).getLen());
-        return CsvFile.read(TextFile.of(file, name, settings, findings), layout, limits);
+    /** Runs a library's parser, which may fail in any way on a damaged file. */
+    static <T> T parsed(String name, String format, Access<T> parser) {
+        try {
+            return parser.get();
+        } catch (BadInput refusal) {
+            throw refusal;
+        } catch (StackOverflowError endless) {
+            throw Limits.tooDeep(name);
+        } catch (IOException | RuntimeException damage) {
+            throw new BadInput("%s: it cannot be read as %s: %s. Save it again, or as CSV."
+                    .formatted(name, format, Text.quote(String.valueOf(damage.getMessage()))));
+        }
+    }
+
+    Limits limits() {
+        return Limits.of(settings);
+    }
+
+    Table table(String name, Layout layout, Access<List<Grid>> parts) {
+        return findings.attempt(() -> guarded(name, () -> Table.of(name, parts.get(), layout, findings)))
+                .orElse(Table.empty(name, false));
+    }
+
+    /** A file's first bytes tell its format where its name does not. */
+    Grid grid(Location file, String name, Layout layout) throws IOException {
+        limits().checkBytes(name, size(file));
+        String head;
+        try (InputStream bytes = file.open()) {
+            head = new String(bytes.readNBytes(5), StandardCharsets.ISO_8859_1);
+        }
+        if (isWorkbook(file) || head.startsWith("PK\3\4")) {
+            return Workbook.open(file, name, this).only(layout);
+        }
+        if (extension(file).equals("parquet") || head.equals("PAR1\25")) {
+            return ParquetFile.read(file, name, this);
+        }
+        return CsvFile.read(TextFile.of(file, name, settings, findings), layout, limits());
     }
 }

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.carerota.io.store.Location;
@@ -77,7 +78,7 @@ record TextFile(Location file, String name, Charset charset) {
     private static Optional<Charset> markedCharset(Location file) throws IOException {
         String head;
         try (InputStream bytes = bytes(file)) {
-            head = java.util.HexFormat.of().formatHex(bytes.readNBytes(4));
+            head = HexFormat.of().formatHex(bytes.readNBytes(4));
         }
         if (head.equals("fffe0000") || head.equals("0000feff")) {
             return Optional.of(Charset.forName("UTF-32"));

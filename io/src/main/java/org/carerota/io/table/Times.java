@@ -69,6 +69,12 @@ public final class Times {
         return (minutes < 600 ? "0" : "") + minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
     }
 
+    /** As HH:MM, and with its seconds if it has any. */
+    static String spellSeconds(long seconds) {
+        return spell(seconds / 60)
+                + (seconds % 60 == 0 ? "" : spell(seconds % 60).substring(2));
+    }
+
     private static int length(String text) {
         Matcher length = LENGTH.matcher(text);
         if (!length.matches()) {

@@ -1,0 +1,119 @@
+package org.carerota.io.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.carerota.io.store.Location;
+import org.carerota.model.settings.BadInput;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** An XLSX workbook, with a sheet for each table. It is held in memory, packed, and so needs no closing. */
+final class Workbook implements Source {
+    private final String name;
+    private final ReadableWorkbook book;
+    private final TableFiles files;
+    private final Map<String, CellFormat> formats = new HashMap<>();
+
+    private Workbook(String name, ReadableWorkbook book, TableFiles files) {
+        this.name = name;
+        this.book = book;
+        this.files = files;
+    }
+
+    static Workbook open(Location file, String name, TableFiles files) throws IOException {
+        files.limits().checkBytes(name, TableFiles.size(file));
+        byte[] zipped;
+        try (InputStream bytes = file.open()) {
+            zipped = bytes.readAllBytes();
+        }
+        if (zipped.length < 8 || !ReadableWorkbook.isOOXMLZipHeader(zipped)) {
+            throw new BadInput(
+                    name + ": it is not an XLSX workbook, or it has a password. Save it as .xlsx without one.");
+        }
+        return TableFiles.parsed(name, "an XLSX workbook", () -> {
+            Archive.check(name, zipped, files.limits());
+            try {
+                return new Workbook(
+                        name,
+                        new ReadableWorkbook(new ByteArrayInputStream(zipped), new ReadingOptions(true, true)),
+                        files);
+            } catch (ExcelReaderException noStyles) {
+                return new Workbook(name, new ReadableWorkbook(new ByteArrayInputStream(zipped)), files);
+            }
+        });
+    }
+
+    @Override
+    public Optional<Table> find(Layout layout) {
+        return sheet(layout).map(sheet -> files.table(label(sheet), layout, () -> List.of(grid(sheet))));
+    }
+
+    @Override
+    public List<String> names() {
+        return book.getSheets().map(sheet -> Layout.key(sheet.getName())).toList();
+    }
+
+    /** For a workbook that holds one table: the sheet of its name, or else the first that has cells. */
+    Grid only(Layout layout) {
+        return Stream.concat(sheet(layout).stream(), book.getSheets())
+                .map(this::grid)
+                .filter(grid -> !grid.lines().isEmpty())
+                .findFirst()
+                .orElseGet(() -> new Grid(name, '.', files.limits()));
+    }
+
+    private Optional<Sheet> sheet(Layout layout) {
+        return book.getSheets()
+                .filter(sheet -> Layout.key(sheet.getName()).equals(layout.table()))
+                .findFirst();
+    }
+
+    private String label(Sheet sheet) {
+        return name + ", sheet " + Text.trim(sheet.getName());
+    }
+
+    private Grid grid(Sheet sheet) {
+        Grid grid = new Grid(label(sheet), '.', files.limits());
+        return TableFiles.parsed(grid.name(), "an XLSX sheet", () -> {
+            try (var rows = sheet.openStream()) {
+                rows.forEach(row -> grid.add(
+                        row.getRowNum(),
+                        row.stream().map(cell -> text(grid, cell)).toArray(String[]::new)));
+            }
+            return grid;
+        });
+    }
+
+    private String text(Grid grid, @Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            String code = Objects.requireNonNullElseGet(
+                    cell.getDataFormatString(), () -> CellFormat.builtIn(cell.getDataFormatId()));
+            return formats.computeIfAbsent(code, CellFormat::of).text(number.doubleValue(), book.isDate1904());
+        }
+        if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
+            files.findings()
+                    .warn(
+                            grid.name(),
+                            () ->
+                                    "%s, cell %s: its formula has no saved result, and is read as empty. If it should have one, open the workbook and save it."
+                                            .formatted(grid.name(), cell.getAddress()));
+        }
+        return Objects.toString(cell.getValue(), "");
+    }
+}
