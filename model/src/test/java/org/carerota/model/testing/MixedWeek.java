@@ -55,8 +55,11 @@ final class MixedWeek {
     }
 
     Problem draw(int visitCount, int caregiverCount) {
+        return draw(visitCount, caregiverCount, settings());
+    }
+
+    Problem draw(int visitCount, int caregiverCount, Settings settings) {
         int clients = Math.max(2, visitCount / 3);
-        Settings settings = settings();
         List<Place> places = luck.town(clients + caregiverCount);
         List<Visit> visits = new ArrayList<>();
         while (visits.size() < visitCount) {

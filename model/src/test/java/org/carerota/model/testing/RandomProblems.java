@@ -5,6 +5,7 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
+import org.carerota.model.settings.Settings;
 
 /** Seeded problems for the tests of every module. The same seed gives the same problem. */
 public final class RandomProblems {
@@ -19,6 +20,13 @@ public final class RandomProblems {
     /** Like {@link #draw(long)}, of a given size. */
     public static Problem draw(long seed, int visits, int caregivers) {
         return new MixedWeek(new Luck(seed), 90).draw(visits, caregivers);
+    }
+
+    /** Like {@link #draw(long)}, under the profile of one of the published methods. */
+    public static Problem drawPublished(long seed) {
+        Luck luck = new Luck(seed);
+        Settings settings = Settings.ofProfile(luck.oneOf(List.of("multimodal", "office-routes", "workforce")));
+        return new MixedWeek(luck, 90).draw(luck.between(4, 24), luck.between(2, 6), settings);
     }
 
     /** Like {@link #draw(long)}, and small enough for {@link BruteForce}: 4 visits, 3 caregivers, narrow windows. */
