@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.anneal.Annealer;
+import org.carerota.operators.anneal.OnePlusOne;
 import org.carerota.operators.fixed.FixedSearch;
 
 /** The strategies by name. */
@@ -15,9 +17,11 @@ public final class Strategies {
 
     static {
         // The tuned searches.
+        BY_NAME.put("anneal", Annealer::new);
         BY_NAME.put("fixed", FixedSearch::new);
 
         // The published methods.
+        BY_NAME.put("one-plus-one", OnePlusOne::new);
     }
 
     private Strategies() {}

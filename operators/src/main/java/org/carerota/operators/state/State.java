@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 
 /**
@@ -31,6 +32,7 @@ public final class State {
     private final Trail trail = new Trail();
     private final Meter[] meters;
     private final Charges charges;
+    private final long waitingPrice;
     private final IndexSet editedCaregivers;
     private final IndexSet editedGroups;
     // Where the accounts of each kind begin among the charges. Those of the visits come first.
@@ -51,6 +53,7 @@ public final class State {
         visitMeter = new VisitMeter(problem, visits, routes, seatPrices);
         days = new DayMeter(problem, visits, shifts, routes, legs, trail);
         weeks = new WeekMeter(problem, shifts, trail);
+        waitingPrice = problem.objective().price(Term.TOTAL_WAITING_TIME);
         List<Meter> needed = new ArrayList<>();
         if (RoundMeter.isNeeded(problem)) {
             needed.add(new RoundMeter(problem, routes, shifts, trail));
@@ -136,6 +139,15 @@ public final class State {
                             || charges.of(caregiverAccounts + shifts.caregiverOf[route]) == BROKEN);
         }
         return atFault;
+    }
+
+    /** About the most that other starts could save in a route: its waiting, and what its starts cost by themselves. */
+    public long slack(int route) {
+        long slack = Math.max(0, days.waiting(route)) * (days.paidPrice(shifts.caregiverOf[route]) + waitingPrice);
+        for (int seat = routes.first(route); seat != Routes.NONE; seat = routes.next(seat)) {
+            slack += visitMeter.priceOfStart(routes.visit(seat), routes.start(routes.visit(seat)));
+        }
+        return slack;
     }
 
     /** The routes that were edited and are not priced yet. */

@@ -1,0 +1,71 @@
+package org.carerota.operators.moves;
+
+import java.util.List;
+import org.carerota.model.problem.Visit;
+import org.carerota.operators.state.IndexSet;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.VisitTable;
+
+/** Who is worth asking to take an empty seat. */
+final class Candidates {
+    private static final int FEW_CAREGIVERS = 24;
+
+    private final Toolkit kit;
+    private final VisitTable visits;
+    private final Routes routes;
+    private final int caregivers;
+    private final IndexSet chosen;
+
+    Candidates(Toolkit kit) {
+        this.kit = kit;
+        visits = kit.state.visits;
+        routes = kit.state.routes;
+        caregivers = kit.state.problem.caregivers().size();
+        chosen = new IndexSet(caregivers);
+    }
+
+    /** Whoever a pin or a group demands; else everyone, or those who serve the client or its neighbours. */
+    IndexSet of(int visit, boolean everyone) {
+        chosen.clear();
+        List<Integer> pinned = kit.state.problem.visit(visit).pinned();
+        for (int i = 0; i < pinned.size(); i++) {
+            if (routes.seatOf(visit, pinned.get(i)) == Routes.NONE) {
+                chosen.add(pinned.get(i));
+                return chosen;
+            }
+        }
+        if (visits.group[visit] != Visit.NO_GROUP && addGroup(visits.groups[visits.group[visit]])) {
+            return chosen;
+        }
+        if (everyone || caregivers <= FEW_CAREGIVERS) {
+            for (int caregiver = 0; caregiver < caregivers; caregiver++) {
+                chosen.add(caregiver);
+            }
+        } else {
+            addCrews(kit.neighbours.ofClient(visit));
+            addCrews(kit.neighbours.near(visit));
+            chosen.add(kit.dice.below(caregivers));
+        }
+        return chosen;
+    }
+
+    /** Adds the caregivers of a group, and tells whether it has room for no other. */
+    private boolean addGroup(int[] group) {
+        int largestCrew = 0;
+        for (int visit : group) {
+            largestCrew = Math.max(largestCrew, visits.staff(visit));
+        }
+        addCrews(group);
+        return chosen.size() >= largestCrew;
+    }
+
+    private void addCrews(int[] ofVisits) {
+        for (int visit : ofVisits) {
+            for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
+                if (routes.route(seat) != Routes.NONE) {
+                    chosen.add(routes.caregiver(seat));
+                }
+            }
+        }
+    }
+}

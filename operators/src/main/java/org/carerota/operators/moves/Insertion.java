@@ -1,0 +1,198 @@
+package org.carerota.operators.moves;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Link;
+import org.carerota.operators.state.IndexSet;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.State;
+import org.carerota.operators.state.VisitTable;
+
+/** Fills the empty seats of a visit where they look cheapest and really fit. The state is settled before and after. */
+public final class Insertion {
+    private static final int FEW_OPENINGS = 4;
+    private static final int MANY_OPENINGS = 24;
+    private static final int TRIALS_PER_OPENING = 3;
+
+    /** Caregivers who are passed over, until this is cleared. */
+    public final IndexSet shunned;
+
+    private final Toolkit kit;
+    private final State state;
+    private final VisitTable visits;
+    private final Routes routes;
+    /** One for each seat of the largest crew, since a crew is chosen by backtracking. */
+    private final Openings[] openings;
+
+    private final Candidates candidates;
+    private boolean isThorough;
+    private long noise;
+    private int mostOpenings;
+    private int trials;
+
+    public Insertion(Toolkit kit) {
+        this.kit = kit;
+        state = kit.state;
+        visits = state.visits;
+        routes = state.routes;
+        int largestCrew =
+                IntStream.range(0, visits.count).map(visits::staff).max().orElse(0);
+        openings = Stream.generate(() -> new Openings(state, kit.rates, MANY_OPENINGS))
+                .limit(largestCrew)
+                .toArray(Openings[]::new);
+        candidates = new Candidates(kit);
+        shunned = new IndexSet(state.problem.caregivers().size());
+    }
+
+    /** Blurs each caregiver's price by up to so many units, so that the same visit need not go the same way twice. */
+    public void blur(long units) {
+        noise = units;
+    }
+
+    /** Asks only those who serve its client or its neighbours. If it fails, the state is as it was. */
+    public boolean serveNearby(int visit) {
+        return serve(visit, false, FEW_OPENINGS);
+    }
+
+    /** Asks everyone, and tries harder. If it fails, the state is as it was. */
+    public boolean serveAnywhere(int visit) {
+        if (serve(visit, true, FEW_OPENINGS) || serve(visit, true, MANY_OPENINGS)) {
+            return true;
+        }
+        kit.pushes.spareRests(false);
+        boolean served = serve(visit, true, MANY_OPENINGS);
+        kit.pushes.spareRests(true);
+        return served;
+    }
+
+    /** Where limits are priced: gives each empty seat to whoever costs least, whatever limit that breaks. */
+    public boolean squeezeIn(int visit) {
+        int mark = state.mark();
+        int faults = state.faults();
+        for (int seat = routes.seatOf(visit, Plan.NOBODY);
+                seat != Routes.NONE;
+                seat = routes.seatOf(visit, Plan.NOBODY)) {
+            boolean isFirst = !routes.serves(visit);
+            int caregiver = cheapestFor(seat, isFirst, faults + (seat + 1 < visits.firstSeat[visit + 1] ? 1 : 0));
+            if (caregiver == Plan.NOBODY) {
+                break;
+            }
+            squeeze(seat, caregiver, isFirst);
+        }
+        if (routes.seatOf(visit, Plan.NOBODY) != Routes.NONE || state.faults() > faults) {
+            state.undo(mark);
+            return false;
+        }
+        return true;
+    }
+
+    private int cheapestFor(int seat, boolean isFirst, int mostFaults) {
+        int visit = routes.visit(seat);
+        IndexSet asked = candidates.of(visit, true);
+        int mark = state.mark();
+        int cheapest = Plan.NOBODY;
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < asked.size(); i++) {
+            int caregiver = asked.get(i);
+            if (state.seatPrices.allows(visit, caregiver) && routes.seatOf(visit, caregiver) == Routes.NONE) {
+                squeeze(seat, caregiver, isFirst);
+                if (state.faults() <= mostFaults && state.score() < least) {
+                    least = state.score();
+                    cheapest = caregiver;
+                }
+                state.undo(mark);
+            }
+        }
+        return cheapest;
+    }
+
+    private void squeeze(int seat, int caregiver, boolean isFirst) {
+        int visit = routes.visit(seat);
+        if (isFirst) {
+            routes.setStart(visit, state.visitMeter.wishedStart(visit, visits.earliest[visit]));
+        }
+        routes.fill(seat, caregiver);
+        state.settle();
+    }
+
+    private boolean serve(int visit, boolean thorough, int most) {
+        isThorough = thorough;
+        mostOpenings = most;
+        int mark = state.mark();
+        int faults = state.faults();
+        boolean served = staff(visit);
+        int[] ties = visits.ties[visit];
+        for (int tie = 0; served && tie < ties.length; tie += 3) {
+            served = !areInseparable(visit, ties[tie]) || staff(ties[tie]);
+        }
+        if (!served || state.faults() > faults) {
+            state.undo(mark);
+            return false;
+        }
+        return true;
+    }
+
+    private boolean staff(int visit) {
+        int filled = 0;
+        for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
+            filled += routes.route(seat) == Routes.NONE ? 0 : 1;
+        }
+        // A part of a crew is a fault, and so is a visit without its companion, until the rest has come.
+        int faults = state.faults() - (filled > 0 ? 1 : 0);
+        for (int tie = 0; filled == 0 && tie < visits.ties[visit].length; tie += 3) {
+            int other = visits.ties[visit][tie];
+            faults += !areInseparable(visit, other) ? 0 : routes.serves(other) ? -1 : 1;
+        }
+        trials = 0;
+        return filled == visits.staff(visit) || fillSeats(visit, filled, faults);
+    }
+
+    private boolean fillSeats(int visit, int filled, int faultsAtEnd) {
+        int seat = routes.seatOf(visit, Plan.NOBODY);
+        boolean isLast = filled + 1 == visits.staff(visit);
+        Openings found = find(visit, filled);
+        int mark = state.mark();
+        for (int i = 0; i < found.count && trials++ < TRIALS_PER_OPENING * mostOpenings; i++) {
+            if (filled == 0) {
+                routes.setStart(visit, found.startOf[i]);
+            } else {
+                kit.pushes.moveTo(visit, found.startOf[i]);
+            }
+            routes.fillAfter(seat, found.routeOf[i], found.seatBefore[i]);
+            if (kit.pushes.fit(seat) && kit.finisher.settle(isLast ? faultsAtEnd : faultsAtEnd + 1)) {
+                if (isLast) {
+                    kit.finisher.tidy();
+                    return true;
+                }
+                if (fillSeats(visit, filled + 1, faultsAtEnd)) {
+                    return true;
+                }
+            }
+            state.undo(mark);
+        }
+        return false;
+    }
+
+    private Openings find(int visit, int filled) {
+        IndexSet asked = candidates.of(visit, isThorough);
+        Openings found = openings[filled];
+        found.begin(visit, filled > 0, mostOpenings);
+        for (int i = 0; i < asked.size(); i++) {
+            int caregiver = asked.get(i);
+            if (!shunned.contains(caregiver) && (filled == 0 || routes.seatOf(visit, caregiver) == Routes.NONE)) {
+                found.lookAt(caregiver, noise == 0 ? 0 : (long) (noise * kit.dice.fraction()));
+            }
+        }
+        return found;
+    }
+
+    private boolean areInseparable(int visit, int other) {
+        return isCompanion(visit, other) || isCompanion(other, visit);
+    }
+
+    private boolean isCompanion(int visit, int of) {
+        Link link = state.problem.visit(visit).link();
+        return link != null && link.together() && link.after() == of;
+    }
+}

@@ -1,0 +1,173 @@
+package org.carerota.operators.moves;
+
+import org.carerota.model.travel.Travel;
+import org.carerota.operators.state.DayMeter;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.State;
+import org.carerota.operators.state.VisitTable;
+
+/** The few most promising places for a seat, cheapest first, by a guess that edits nothing. */
+final class Openings {
+    final int[] routeOf;
+    final int[] seatBefore;
+    final int[] startOf;
+    final long[] guessOf;
+    int count;
+
+    private final State state;
+    private final VisitTable visits;
+    private final Routes routes;
+    private final DayMeter days;
+    private final Rates rates;
+    private final int unpaidRest;
+    private int wanted;
+    // The visit that is being placed, and the gap that is being looked at.
+    private int visit;
+    private boolean isAnchored;
+    private int route;
+    private int previous;
+    private int next;
+    private int legIn;
+    private int legOut;
+
+    Openings(State state, Rates rates, int capacity) {
+        this.state = state;
+        this.rates = rates;
+        visits = state.visits;
+        routes = state.routes;
+        days = state.days;
+        unpaidRest = state.problem.rules().unpaidRest();
+        routeOf = new int[capacity + 1];
+        seatBefore = new int[capacity + 1];
+        startOf = new int[capacity + 1];
+        guessOf = new long[capacity + 1];
+    }
+
+    /** A visit is anchored if another of its crew is there already, so that moving it pushes others. */
+    void begin(int newVisit, boolean anchored, int most) {
+        visit = newVisit;
+        isAnchored = anchored;
+        wanted = most;
+        count = 0;
+    }
+
+    void lookAt(int caregiver, long noise) {
+        long base = state.seatPrices.of(visit, caregiver);
+        if (base == State.BROKEN) {
+            return;
+        }
+        base += state.meetings.priceToJoin(visit, caregiver) + noise;
+        route = state.shifts.routeFor(visit, caregiver);
+        if (count == wanted && base >= guessOf[count - 1]) {
+            return;
+        }
+        int firstShift = state.shifts.first(route);
+        for (int shift = firstShift; shift < firstShift + state.shifts.count(route); shift++) {
+            int earliest = Math.max(visits.earliest[visit], state.shifts.from[shift]);
+            int latest = Math.min(visits.latest[visit], state.shifts.to[shift] - visits.duration[visit]);
+            if (earliest <= latest) {
+                lookBetween(caregiver, earliest, latest, base);
+            }
+        }
+    }
+
+    private void lookBetween(int caregiver, int earliest, int latest, long base) {
+        int duration = visits.duration[visit];
+        previous = Routes.NONE;
+        do {
+            next = routes.after(route, previous);
+            int before = routes.visit(previous);
+            int after = routes.visit(next);
+            int opens = before == Routes.NONE ? 0 : visits.earliest[before] + visits.duration[before];
+            if (opens > latest) {
+                return;
+            }
+            if (after == Routes.NONE || visits.latest[after] >= earliest + duration) {
+                legIn = state.legs.orHome(caregiver, before, visit);
+                legOut = state.legs.orHome(caregiver, visit, after);
+                int from = before == Routes.NONE ? earliest : Math.max(earliest, opens + legIn);
+                int to = after == Routes.NONE ? latest : Math.min(latest, visits.latest[after] - legOut - duration);
+                if (from <= to && legIn + legOut < Travel.UNREACHABLE) {
+                    long oldRate = before == Routes.NONE || after == Routes.NONE ? rates.commute : rates.travel;
+                    long journeys = legIn * (before == Routes.NONE ? rates.commute : rates.travel)
+                            + legOut * (after == Routes.NONE ? rates.commute : rates.travel)
+                            - state.legs.orHome(caregiver, before, after) * oldRate;
+                    if (count < wanted || base + journeys < guessOf[count - 1]) {
+                        chooseStart(from, to, base + journeys);
+                    }
+                }
+            }
+            previous = next;
+        } while (previous != Routes.NONE);
+    }
+
+    /** The best start is the wished one, or close after the visit before, or close before the next. */
+    private void chooseStart(int from, int to, long base) {
+        int wish = isAnchored ? routes.start(visit) : state.visitMeter.wishedStart(visit, from);
+        int arrives = previous == Routes.NONE ? wish : routes.end(routes.visit(previous)) + legIn;
+        int leaves = next == Routes.NONE ? wish : routes.start(routes.visit(next)) - legOut - visits.duration[visit];
+        long least = State.BROKEN;
+        int best = 0;
+        for (int choice = 0; choice < 3; choice++) {
+            int aim = choice == 0 ? wish : choice == 1 ? arrives : leaves;
+            int start = Math.max(from, Math.min(to, aim));
+            long guess = choice > 0 && aim == wish
+                    ? State.BROKEN
+                    : guess(
+                            start,
+                            previous == Routes.NONE ? 0 : start - arrives,
+                            next == Routes.NONE ? 0 : leaves - start);
+            if (guess < least) {
+                least = guess;
+                best = start;
+            }
+        }
+        if (least != State.BROKEN) {
+            keep(base + least, best);
+        }
+    }
+
+    private long guess(int start, int waitBefore, int waitAfter) {
+        int caregiver = state.shifts.caregiverOf[route];
+        int longer;
+        if (previous != Routes.NONE && next != Routes.NONE) {
+            longer = Math.max(0, -waitBefore - waitAfter);
+        } else {
+            int leg = previous != Routes.NONE ? legIn : next != Routes.NONE ? legOut : 0;
+            longer = leg + visits.duration[visit] + Math.max(0, waitBefore + waitAfter);
+        }
+        int rest = Math.max(
+                next == days.seatAfterRest(route) && next != Routes.NONE ? 0 : days.rest(route),
+                Math.max(waitBefore, waitAfter));
+        int morePaid = longer + (days.hasUnpaidRest(route) ? days.rest(route) : 0) - (rest >= unpaidRest ? rest : 0);
+        long hours = state.weeks.priceOfMore(route, morePaid);
+        if (hours == State.BROKEN
+                || days.paid(route) + morePaid > days.hours(caregiver).maxDay()) {
+            return State.BROKEN;
+        }
+        // Pushing disturbs starts that were at their best, and may not succeed at all.
+        long pushed = Math.max(0, -waitBefore)
+                + Math.max(0, -waitAfter)
+                + (isAnchored ? Math.abs(start - routes.start(visit)) : 0);
+        long price = days.paidPrice(caregiver);
+        return price * morePaid
+                + hours
+                + (price + rates.travel) * pushed / 3
+                + state.visitMeter.priceOfStart(visit, start);
+    }
+
+    private void keep(long guess, int start) {
+        int at = count;
+        for (; at > 0 && guessOf[at - 1] > guess; at--) {
+            routeOf[at] = routeOf[at - 1];
+            seatBefore[at] = seatBefore[at - 1];
+            startOf[at] = startOf[at - 1];
+            guessOf[at] = guessOf[at - 1];
+        }
+        routeOf[at] = route;
+        seatBefore[at] = previous;
+        startOf[at] = start;
+        guessOf[at] = guess;
+        count = Math.min(wanted, count + 1);
+    }
+}

@@ -1,0 +1,54 @@
+package org.carerota.operators.moves;
+
+import org.carerota.operators.search.Dice;
+
+/** The times of day between which a trade's giver, and its taker, hand their visits over. */
+final class Span {
+    private static final int[] SHAPES = {20, 45, 55, 80, 92};
+    int from;
+    int to;
+    int takenFrom;
+    int takenTo;
+
+    /** Draws a span around a visit that starts and ends at these times of day. */
+    void draw(int start, int end, int usualLength, Dice dice) {
+        int shape = dice.below(100);
+        boolean alone = shape < SHAPES[1];
+        from = start;
+        to = end;
+        if (shape >= SHAPES[4]) {
+            from -= dice.below(10 * usualLength);
+            to += dice.below(10 * usualLength);
+        } else if (!alone) {
+            int reach = dice.below((shape < SHAPES[3] ? 4 : 14) * usualLength);
+            if (dice.flip()) {
+                to += reach;
+            } else {
+                from -= reach;
+            }
+        }
+        if (shape < SHAPES[0] || (!alone && shape < SHAPES[2])) {
+            // The taker gives nothing back, and the visits go in at this time.
+            takenFrom = (start + end) / 2 + dice.between(-usualLength, usualLength);
+            takenTo = takenFrom;
+        } else {
+            takenFrom = from + dice.between(-usualLength, usualLength / 2);
+            takenTo = to + dice.between(-usualLength / 2, usualLength);
+        }
+    }
+
+    /** Widens one side to hold a time, and tells whether it had to. */
+    boolean cover(int time, boolean ofTaker) {
+        if (ofTaker ? takenFrom <= time && time < takenTo : from <= time && time < to) {
+            return false;
+        }
+        if (ofTaker) {
+            takenFrom = Math.min(takenFrom, time);
+            takenTo = Math.max(takenTo, time + 1);
+        } else {
+            from = Math.min(from, time);
+            to = Math.max(to, time + 1);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,54 @@
+package org.carerota.operators.start;
+
+import java.util.Optional;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.fixed.FixedSearch;
+import org.carerota.operators.moves.Toolkit;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.state.State;
+
+/** The plan from which a search sets out. */
+public final class Start {
+
+    private Start() {}
+
+    /** The given plan, mended and completed, or a new one, whichever is better. A replan keeps to the given one. */
+    public static Plan from(Problem problem, Optional<Plan> given, Settings settings, Budget budget, Dice dice) {
+        if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
+            return Plan.empty(problem);
+        }
+        Toolkit kit = new Toolkit(State.of(problem, given.orElseGet(() -> Plan.empty(problem))), dice);
+        State state = kit.state;
+        Mending.mend(kit);
+        if (given.isPresent()) {
+            new Construction(kit).serveAll(budget, problem.isReplan() ? 1 : 0.3);
+        }
+        Plan mended = state.plan();
+        long mendedScore = state.score();
+        if (given.isPresent() && problem.isReplan()) {
+            return mended;
+        }
+        if (FixedSearch.suits(problem)) {
+            state.load(FixedSearch.construct(problem, budget, dice));
+            Mending.mend(kit);
+        } else {
+            state.load(Plan.empty(problem));
+            new Construction(kit).serveAll(budget, 1);
+        }
+        return state.score() < mendedScore ? state.plan() : mended;
+    }
+
+    /** False for a replan whose old rota still keeps every rule and serves every visit. */
+    public static boolean needsSearch(Problem problem, Plan given) {
+        if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
+            return false;
+        }
+        return !problem.isReplan()
+                || given.unassigned().findAny().isPresent()
+                || !Audit.of(problem, given).valid();
+    }
+}

@@ -1,0 +1,59 @@
+package org.carerota.operators.timing;
+
+import org.carerota.model.problem.Horizon;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.ShiftTable;
+import org.carerota.operators.state.State;
+
+/** How far a visit can move before it meets something. A <i>way</i> is +1 for later and -1 for earlier. */
+final class Leeway {
+    private final State state;
+    private final Routes routes;
+    private final ShiftTable shifts;
+    private final boolean shiftCoversCommute;
+
+    Leeway(State state) {
+        this.state = state;
+        routes = state.routes;
+        shifts = state.shifts;
+        shiftCoversCommute = state.problem.rules().shiftCoversCommute();
+    }
+
+    int inWindow(int visit, int way) {
+        return way > 0
+                ? state.visits.latest[visit] - routes.start(visit)
+                : routes.start(visit) - state.visits.earliest[visit];
+    }
+
+    /** Unlimited for a visit that is in no shift yet. */
+    int inShift(int seat, int way) {
+        int visit = routes.visit(seat);
+        int shift = shifts.holding(routes.route(seat), routes.start(visit), routes.end(visit));
+        if (shift == ShiftTable.NONE) {
+            return Horizon.NEVER;
+        }
+        return way > 0 ? shifts.to[shift] - routes.end(visit) : routes.start(visit) - earliestIn(shift, seat);
+    }
+
+    int earliestIn(int shift, int seat) {
+        boolean commutes = shiftCoversCommute && routes.previous(seat) == Routes.NONE;
+        return shifts.from[shift] + (commutes ? state.legs.fromHome(routes.caregiver(seat), routes.visit(seat)) : 0);
+    }
+
+    /** The time between a seat and its neighbour that is not travel; negative if there is too little. */
+    int gap(int seat, int neighbour, int way) {
+        int earlier = routes.visit(way > 0 ? seat : neighbour);
+        int later = routes.visit(way > 0 ? neighbour : seat);
+        return routes.start(later) - routes.end(earlier) - state.legs.between(routes.caregiver(seat), earlier, later);
+    }
+
+    /** Until the link at this position of {@link VisitTable#ties} is taut. */
+    int inTie(int visit, int tie, int way) {
+        int[] ties = state.visits.ties[visit];
+        if (!routes.serves(ties[tie])) {
+            return Horizon.NEVER;
+        }
+        int later = routes.start(ties[tie]) - routes.start(visit);
+        return way > 0 ? later - ties[tie + 1] : ties[tie + 2] - later;
+    }
+}

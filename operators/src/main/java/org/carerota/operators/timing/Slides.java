@@ -1,0 +1,139 @@
+package org.carerota.operators.timing;
+
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Rules;
+import org.carerota.model.problem.Term;
+import org.carerota.operators.state.DayMeter;
+import org.carerota.operators.state.IndexSet;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.State;
+import org.carerota.operators.state.VisitTable;
+
+/**
+ * Lowers the cost of starts by descent. A visit slides with the <i>block</i> of all that it would push, in its own
+ * route and through double-ups and links in others, for as long as paid time and preferences together get cheaper.
+ */
+public final class Slides {
+    private static final int LARGEST_BLOCK = 14;
+    private static final int MOST_STEPS = 4;
+
+    private final State state;
+    private final VisitTable visits;
+    private final Routes routes;
+    private final DayMeter days;
+    private final Rules rules;
+    private final Leeway leeway;
+    private final IndexSet block;
+    private final long waitingPrice;
+    /** What the block's first tick costs, and for how many ticks that holds. */
+    private long slope;
+
+    private int step;
+
+    public Slides(State state) {
+        this.state = state;
+        visits = state.visits;
+        routes = state.routes;
+        days = state.days;
+        rules = state.problem.rules();
+        leeway = new Leeway(state);
+        block = new IndexSet(visits.count);
+        waitingPrice = state.problem.objective().price(Term.TOTAL_WAITING_TIME);
+    }
+
+    /** Closes the waits of a settled route and nears its preferred starts, where that pays. */
+    public void tidy(int route) {
+        boolean waits = days.waiting(route) > 0;
+        int afterRest = days.hasUnpaidRest(route) ? days.seatAfterRest(route) : Routes.NONE;
+        int head = routes.first(route);
+        boolean early = false;
+        boolean late = false;
+        for (int seat = head; seat != Routes.NONE; seat = routes.next(seat)) {
+            int visit = routes.visit(seat);
+            int start = routes.start(visit);
+            if (state.visitMeter.priceOfStart(visit, start) > 0) {
+                early |= start < visits.preferFrom[visit];
+                late |= start >= visits.preferFrom[visit];
+            }
+            int next = routes.next(seat);
+            if (next == Routes.NONE || leeway.gap(seat, next, 1) > 0) {
+                if (early || (waits && (head == afterRest || head == routes.first(route)))) {
+                    slide(routes.visit(head), 1);
+                }
+                if (late || (waits && (next == afterRest || next == Routes.NONE))) {
+                    slide(visit, -1);
+                }
+                head = next;
+                early = false;
+                late = false;
+            }
+        }
+    }
+
+    private void slide(int visit, int way) {
+        for (int steps = 0; steps < MOST_STEPS && gather(visit, way) && slope < 0; steps++) {
+            for (int i = 0; i < block.size(); i++) {
+                routes.setStart(block.get(i), routes.start(block.get(i)) + way * step);
+            }
+        }
+    }
+
+    /** Finds the block, its slope and its step, and tells whether it can move at all. */
+    private boolean gather(int leader, int way) {
+        block.clear();
+        block.add(leader);
+        slope = 0;
+        step = Horizon.NEVER;
+        for (int i = 0; i < block.size(); i++) {
+            int visit = block.get(i);
+            step = Math.min(step, leeway.inWindow(visit, way));
+            if (step <= 0 || block.size() > LARGEST_BLOCK) {
+                return false;
+            }
+            weighStart(visit, way);
+            for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
+                if (routes.route(seat) != Routes.NONE) {
+                    weighSeat(seat, way);
+                }
+            }
+            for (int tie = 0; tie < visits.ties[visit].length; tie += 3) {
+                meet(visits.ties[visit][tie], leeway.inTie(visit, tie, way));
+            }
+        }
+        return step > 0;
+    }
+
+    private void weighStart(int visit, int way) {
+        int start = routes.start(visit);
+        slope += state.visitMeter.priceOfStart(visit, start + way) - state.visitMeter.priceOfStart(visit, start);
+        int toFrom = way * (visits.preferFrom[visit] - start);
+        int toTo = way * (visits.preferTo[visit] - start);
+        step = Math.min(step, Math.min(toFrom > 0 ? toFrom : step, toTo > 0 ? toTo : step));
+    }
+
+    private void weighSeat(int seat, int way) {
+        int route = routes.route(seat);
+        int ahead = routes.beside(seat, way);
+        int behind = routes.beside(seat, -way);
+        int afterRest = days.seatAfterRest(route);
+        boolean restAhead = ahead != Routes.NONE && afterRest == (way > 0 ? ahead : seat);
+        boolean restBehind = behind != Routes.NONE && afterRest == (way > 0 ? seat : behind);
+        boolean unpaid = days.hasUnpaidRest(route);
+        long price = days.paidPrice(state.shifts.caregiverOf[route]) + waitingPrice;
+        slope += (ahead == Routes.NONE || (restAhead && unpaid) ? price : 0)
+                - (behind == Routes.NONE || (restBehind && unpaid) ? price : 0);
+        step = Math.min(step, leeway.inShift(seat, way));
+        if (ahead != Routes.NONE) {
+            int kept = unpaid ? rules.unpaidRest() : days.paid(route) > rules.breakAfter() ? rules.breakLength() : 0;
+            meet(routes.visit(ahead), leeway.gap(seat, ahead, way) - (restAhead ? kept : 0));
+        }
+    }
+
+    private void meet(int visit, int distance) {
+        if (distance <= 0) {
+            block.add(visit);
+        } else if (!block.contains(visit)) {
+            step = Math.min(step, distance);
+        }
+    }
+}
