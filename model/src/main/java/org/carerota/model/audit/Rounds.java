@@ -109,6 +109,10 @@ final class Rounds implements Rule {
         int wayHome = halts.isEmpty() ? 0 : problem.leg(caregiver, at, caregiver.finish());
         ledger.add(Term.TRAVEL_TIME, travel + wayHome);
         ledger.add(Term.TOTAL_EXTRA_TIME, Math.max(0, free + wayHome - shift.to()));
+        if (rules.backByShiftEnd() && free + wayHome > shift.to()) {
+            String detail = problem.horizon().spell(free + wayHome - shift.to()) + " too late";
+            ledger.fault(new Fault("back after the shift", index, shift.day(), List.of(), detail));
+        }
         if (shift.to() < Horizon.NEVER) {
             ledger.raise(Term.MAX_IDLE_TIME, idle + Math.max(0, shift.to() - free - wayHome));
         }

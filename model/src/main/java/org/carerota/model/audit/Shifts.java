@@ -8,13 +8,13 @@ import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Shift;
 import org.carerota.model.problem.Term;
 
-/** Each visit lies wholly inside one shift. Where the shift covers the commute, {@link Rounds} judges it instead. */
+/** Each visit lies wholly inside one shift. Where shifts may overrun, {@link Rounds} judges it instead. */
 final class Shifts implements Rule {
     @Override
     public void apply(Problem problem, Schedule schedule, Ledger ledger) {
         for (WorkingDay day : schedule.days()) {
             List<Shift> shifts = problem.caregiver(day.caregiver()).shiftsOn(day.day());
-            if (problem.rules().shiftCoversCommute() && !shifts.isEmpty()) {
+            if (problem.rules().shiftsMayOverrun() && !shifts.isEmpty()) {
                 continue;
             }
             for (Stop stop : day.stops()) {

@@ -12,7 +12,10 @@ import java.util.TreeMap;
  */
 record Allowances(Horizon horizon, Objective objective, int parking) {
 
-    /** A soft window lets a visit start at any time of its day. A fixed start stays fixed. */
+    /**
+     * A soft window lets a visit start at any time of its day, and stands in for a preferred start where there is none.
+     * A fixed start stays fixed.
+     */
     Visit grant(Visit visit) {
         boolean softWindow = objective.counts(Term.OUTSIDE_WINDOW_SQUARED)
                 && !visit.isFixed()
@@ -23,6 +26,7 @@ record Allowances(Horizon horizon, Objective objective, int parking) {
         VisitBuilder granted = visit.edit().duration(visit.duration() + parking);
         if (softWindow) {
             granted.due(List.of(visit.starts())).starts(wholeDay(visit.day(), visit.starts()));
+            granted.preferred(visit.preferred().equals(Window.ALWAYS) ? visit.starts() : visit.preferred());
         }
         return granted.build();
     }

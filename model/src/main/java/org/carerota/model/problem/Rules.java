@@ -17,6 +17,7 @@ public record Rules(
         int breakAfter,
         int breakLength,
         boolean shiftCoversCommute,
+        boolean backByShiftEnd,
         boolean leavesAtShiftStart,
         boolean dueAtEnd,
         Window lunchStarts,
@@ -35,6 +36,7 @@ public record Rules(
                 ticks.applyAsInt("rules.break_after_minutes"),
                 horizon.ticks(settings.number("rules.break_minutes")),
                 settings.flag("rules.shift_covers_commute"),
+                settings.flag("rules.back_by_shift_end"),
                 settings.flag("rules.leaves_at_shift_start"),
                 settings.flag("rules.due_at_end"),
                 new Window(
@@ -47,6 +49,11 @@ public record Rules(
 
     public boolean requires(Visit visit) {
         return everyVisitRequired || visit.required();
+    }
+
+    /** Whether only the start of a shift binds, and time after its end is priced. */
+    public boolean shiftsMayOverrun() {
+        return shiftCoversCommute && !backByShiftEnd;
     }
 
     public int offPreference(Visit visit, int start) {

@@ -78,7 +78,7 @@ class PublishedProfilesTest {
         // Six visits need 6 * 75 + 7 * 10 + 30 = 550 minutes, and 08:00 to 16:30 has 510.
         assertThat(audit(officeRoutes(), round(490, 575, 660, 775, 860, 945)).faults())
                 .extracting(Fault::detail)
-                .containsExactly("must be 0, but is 40.0");
+                .contains("40 minutes too late");
     }
 
     @Test

@@ -69,6 +69,7 @@ final class RoundMeter implements Meter {
 
     static boolean isNeeded(Problem problem) {
         return problem.rules().shiftCoversCommute()
+                || problem.rules().backByShiftEnd()
                 || TERMS.stream().anyMatch(problem.objective()::counts)
                 || problem.caregivers().stream().anyMatch(Caregiver::needsLunch);
     }
@@ -104,7 +105,7 @@ final class RoundMeter implements Meter {
         longestWait.set(route, longest);
         idleTime.set(route, shiftEnd[route] < Horizon.NEVER ? idle + Math.max(0, spare) : 0);
         workload.set(route, travel + wayHome + care);
-        return leftTooEarly
+        return leftTooEarly || (spare < 0 && problem.rules().backByShiftEnd())
                 ? State.BROKEN
                 : missedLunch
                         + objective.price(Term.TRAVEL_TIME) * (travel + wayHome)

@@ -20,10 +20,11 @@ public final class SeatPrices {
     private static final int UNQUALIFIED = 8;
     private static final int UNFAVOURED = 16;
     private static final int UNPROMISED = 32;
+    private static final int OUTSIDE_AREA = 64;
 
     private final Problem problem;
     private final byte[][] rows;
-    private final long[] priceOfGrade = new long[FIRST_GRADE + 2 * UNPROMISED];
+    private final long[] priceOfGrade = new long[FIRST_GRADE + 2 * OUTSIDE_AREA];
 
     private record Demands(
             int client,
@@ -57,12 +58,13 @@ public final class SeatPrices {
                 .toArray(byte[][]::new);
         Objective objective = problem.objective();
         priceOfGrade[BARRED] = State.BROKEN;
-        for (int grade = 0; grade < 2 * UNPROMISED; grade++) {
+        for (int grade = 0; grade < 2 * OUTSIDE_AREA; grade++) {
             int level = grade % UNQUALIFIED;
             priceOfGrade[FIRST_GRADE + grade] = (Affinity.BEST - level) * objective.price(Term.AFFINITY_SHORTFALL)
                     + (level == Affinity.REFUSED ? objective.price(Term.INCOMPABILITIES) : 0)
                     + ((grade & UNQUALIFIED) != 0 ? objective.price(Term.QUALIFICATION) : 0)
                     + ((grade & UNFAVOURED) != 0 ? objective.price(Term.CAREGIVER_PREFERENCES) : 0)
+                    + ((grade & OUTSIDE_AREA) != 0 ? objective.price(Term.OUTSIDE_AREA) : 0)
                     + ((grade & UNPROMISED) != 0 ? objective.price(Term.CHANGED_CAREGIVERS) : 0);
         }
     }
@@ -73,7 +75,7 @@ public final class SeatPrices {
         if (row[caregiver] == UNKNOWN) {
             row[caregiver] = grade(problem.visit(visit), caregiver);
         }
-        return priceOfGrade[row[caregiver]];
+        return priceOfGrade[Byte.toUnsignedInt(row[caregiver])];
     }
 
     public boolean allows(int visit, int caregiver) {
@@ -89,6 +91,7 @@ public final class SeatPrices {
                 + problem.affinity().level(visit.client(), caregiver)
                 + (problem.caregiver(caregiver).isQualifiedFor(visit) ? 0 : UNQUALIFIED)
                 + (visit.favourites().isEmpty() || visit.favourites().contains(caregiver) ? 0 : UNFAVOURED)
+                + (problem.caregiver(caregiver).covers(visit.area()) ? 0 : OUTSIDE_AREA)
                 + (promise == null || promise.crew().contains(caregiver) ? 0 : UNPROMISED));
     }
 }

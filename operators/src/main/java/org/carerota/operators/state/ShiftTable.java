@@ -44,7 +44,7 @@ public final class ShiftTable {
             }
             firstShift[route + 1] = all.size();
         }
-        boolean endless = problem.rules().shiftCoversCommute();
+        boolean endless = problem.rules().shiftsMayOverrun();
         from = all.stream().mapToInt(Shift::from).toArray();
         to = all.stream()
                 .mapToInt(shift -> endless ? Horizon.NEVER : shift.to())

@@ -58,6 +58,9 @@ public final class State {
         if (RoundMeter.isNeeded(problem)) {
             needed.add(new RoundMeter(problem, routes, shifts, trail));
         }
+        if (SoftLimitMeter.isNeeded(problem)) {
+            needed.add(new SoftLimitMeter(problem, routes, shifts, days));
+        }
         meters = needed.toArray(Meter[]::new);
         editedCaregivers = new IndexSet(problem.caregivers().size());
         editedGroups = new IndexSet(visits.groups.length);

@@ -17,6 +17,8 @@ public final class VisitMeter {
     private final Routes routes;
     private final SeatPrices seatPrices;
     private final long offPreferencePrice;
+    private final int preferenceCap;
+    private final long outsideWindowPrice;
     private final long tardinessPrice;
     private final long movedPrice;
     private final int tolerance;
@@ -32,6 +34,8 @@ public final class VisitMeter {
         this.seatPrices = seatPrices;
         Objective objective = problem.objective();
         offPreferencePrice = objective.price(Term.OFF_PREFERENCE_MINUTES);
+        preferenceCap = problem.rules().preferenceCap();
+        outsideWindowPrice = objective.price(Term.OUTSIDE_WINDOW_SQUARED);
         tardinessPrice = objective.price(Term.TOTAL_TARDINESS);
         movedPrice = objective.price(Term.MOVED_VISITS);
         tolerance = problem.rules().tolerance();
@@ -56,7 +60,12 @@ public final class VisitMeter {
 
     /** What a start costs by itself: off the preferred one, late, or not the one promised. */
     public long priceOfStart(int visit, int start) {
-        long price = offPreferencePrice * visits.offPreference(visit, start);
+        long price = offPreferencePrice * Math.min(preferenceCap, visits.offPreference(visit, start));
+        if (outsideWindowPrice != 0) {
+            long minutes = problem.rules().outsideWindow(problem.visit(visit), start)
+                    / problem.horizon().ticksPerMinute();
+            price += outsideWindowPrice * minutes * minutes;
+        }
         if (tardinessPrice != 0) {
             price += tardinessPrice
                     * problem.rules().lateness(problem.visit(visit), start, start + visits.duration[visit]);

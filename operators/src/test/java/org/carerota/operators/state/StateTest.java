@@ -25,7 +25,15 @@ class StateTest {
 
     @Property(tries = 400, seed = "1")
     void equalsTheAuditAfterAnyEditAndUndo(@ForAll long seed, @ForAll boolean asRounds) {
-        Problem problem = asRounds ? RandomProblems.drawRounds(seed) : RandomProblems.draw(seed);
+        editAndCompare(asRounds ? RandomProblems.drawRounds(seed) : RandomProblems.draw(seed), seed);
+    }
+
+    @Property(tries = 200, seed = "1")
+    void equalsTheAuditUnderThePublishedProfiles(@ForAll long seed) {
+        editAndCompare(RandomProblems.drawPublished(seed), seed);
+    }
+
+    private static void editAndCompare(Problem problem, long seed) {
         State state = State.of(problem, Plan.empty(problem));
         Dice dice = new Dice(seed);
         for (int step = 0; step < 60; step++) {
