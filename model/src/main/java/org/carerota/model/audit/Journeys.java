@@ -40,13 +40,12 @@ final class Journeys implements Rule {
         }
     }
 
-    /** Between two days a caregiver may also go by way of home. */
     private static int overnightLeg(Problem problem, Stop last, Stop first) {
         int leg = problem.leg(
                 problem.caregiver(last.caregiver()),
                 problem.visit(last.visit()).place(),
                 problem.visit(first.visit()).place());
-        return leg >= Travel.UNREACHABLE ? 0 : leg;
+        return problem.horizon().overnight(leg);
     }
 
     private static void checkTime(Problem problem, WorkingDay day, Stop from, Stop to, int leg, Ledger ledger) {

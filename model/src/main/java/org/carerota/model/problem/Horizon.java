@@ -1,6 +1,7 @@
 package org.carerota.model.problem;
 
 import java.util.List;
+import org.carerota.model.travel.Travel;
 
 /**
  * The days of a plan, and its unit of time. Every time in the model is in ticks from the first midnight, on the wall
@@ -47,6 +48,14 @@ public record Horizon(List<String> dayNames, int daysBeforeInWeek, String firstD
 
     public double minutes(long ticks) {
         return (double) ticks / ticksPerMinute;
+    }
+
+    /**
+     * What counts of the way from a day's last visit to the next day's first. The caregiver may go by way of home, and
+     * after six hours off is taken to be wherever the new day begins.
+     */
+    public int overnight(int leg) {
+        return leg >= Travel.UNREACHABLE ? 0 : Math.min(leg, 6 * 60 * ticksPerMinute);
     }
 
     /** A time as HH:MM. */

@@ -1,6 +1,7 @@
 package org.carerota.operators.state;
 
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
@@ -15,6 +16,7 @@ public final class DayMeter {
     private final Routes routes;
     private final Legs legs;
     private final Rules rules;
+    private final Horizon horizon;
     private final Hours[] hours;
     private final long[] paidPrice;
     private final long carePrice;
@@ -33,6 +35,7 @@ public final class DayMeter {
         this.routes = routes;
         this.legs = legs;
         rules = problem.rules();
+        horizon = problem.horizon();
         hours = problem.caregivers().stream().map(Caregiver::hours).toArray(Hours[]::new);
         Objective objective = problem.objective();
         // Overhead is paid time less care.
@@ -144,7 +147,7 @@ public final class DayMeter {
             return 0;
         }
         int leg = legs.between(shifts.caregiverOf[route], last, first);
-        int lacking = routes.end(last) + (leg >= Travel.UNREACHABLE ? 0 : leg) - routes.start(first);
+        int lacking = routes.end(last) + horizon.overnight(leg) - routes.start(first);
         return lacking <= rules.tolerance() ? 0 : rules.limitsPriced() ? brokenPrice * lacking : State.BROKEN;
     }
 
