@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Link;
@@ -61,6 +62,7 @@ final class Fingerprint {
                 visit.priority(),
                 visit.required(),
                 visit.area());
+        visit.due().forEach(window -> add(window.from(), window.to()));
         Link link = visit.link();
         Promise promise = visit.promise();
         add(
@@ -78,7 +80,9 @@ final class Fingerprint {
                 caregiver.shifts().size());
         add(hours.minDay(), hours.maxDay(), hours.minWeek(), hours.maxWeek(), hours.contract());
         add(new TreeMap<>(caregiver.skills()), new TreeSet<>(caregiver.areas()));
-        caregiver.shifts().forEach(shift -> add(shift.day(), shift.from(), shift.to()));
+        add(caregiver.softLimits().maxDay());
+        Stream.concat(caregiver.shifts().stream(), caregiver.softLimits().shifts().stream())
+                .forEach(shift -> add(shift.day(), shift.from(), shift.to()));
     }
 
     private void addTravel(Travel travel) {
@@ -90,14 +94,7 @@ final class Fingerprint {
     }
 
     private void addRules(Rules rules, Objective objective) {
-        add(
-                rules.limitsPriced(),
-                rules.everyVisitRequired(),
-                rules.unpaidRest(),
-                rules.breakAfter(),
-                rules.breakLength());
-        add(rules.shiftCoversCommute(), rules.leavesAtShiftStart(), rules.dueAtEnd());
-        add(rules.lunchStarts().from(), rules.lunchStarts().to(), rules.lunchLength());
+        add(rules);
         add(Arrays.toString(objective.prices()), new TreeSet<>(objective.hard()), objective.unitsPerCost());
     }
 

@@ -23,11 +23,16 @@ record VisitTimes(PlanDays days, int longestOvernight) {
         Optional<Integer> start = row.read("start", Times::clock);
         Window window = window(row, start);
         Window starts = new Window(midnight + window.from(), midnight + window.to());
+        int length = length(row, start);
+        if (start.isPresent()) {
+            checkDate(row, "start", starts.from());
+            checkDate(row, "end", starts.from() + length);
+        }
         return Visit.named(id)
                 .day(day)
                 .starts(starts)
                 .preferred(preferred(row, midnight, starts))
-                .duration(length(row, start));
+                .duration(length);
     }
 
     /** A time on the clock is on a visit's own day, unless its window reaches past midnight and is nearer there. */
@@ -50,6 +55,20 @@ record VisitTimes(PlanDays days, int longestOvernight) {
                             .formatted(days.horizon().firstDate()));
         }
         return day;
+    }
+
+    /** A time may come with its date, which must then agree. Spreadsheets give bare times a date in an earlier century. */
+    private void checkDate(Row row, String column, int time) {
+        if (days.isDated()
+                && row.text(column).startsWith("20")
+                && row.text(column).indexOf('-') == 4) {
+            Optional<Integer> day = row.read(column, days::offset);
+            if (day.isPresent() && day.get() != time / Times.DAY) {
+                row.mistake(
+                        column,
+                        "its date does not agree with the visit's day. A visit lasts at most 24 hours; correct the date, or give only the time.");
+            }
+        }
     }
 
     private Window window(Row row, Optional<Integer> start) {

@@ -34,7 +34,6 @@ final class Grid {
     }
 
     void add(int number, @Nullable String[] cells) {
-        limits.checkRows(name, number - 1L);
         String[] texts = new String[cells.length];
         int width = 0;
         for (int column = 0; column < cells.length; column++) {
@@ -43,6 +42,8 @@ final class Grid {
             characters += texts[column].length() + 1;
             width = texts[column].isEmpty() ? width : column + 1;
         }
+        // The header does not count, nor does the empty row after the last line break.
+        limits.checkRows(name, number - (width > 0 ? 1L : 2L));
         if (width > 0) {
             lines.add(new Line(number, width == texts.length ? texts : Arrays.copyOf(texts, width)));
             memoryLeft -= 2L * BYTES_PER_OBJECT + (long) Integer.BYTES * width;
