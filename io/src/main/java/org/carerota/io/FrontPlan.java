@@ -8,4 +8,8 @@ import org.carerota.model.plan.Plan;
  *
  * @param name also names its folder
  */
-public record FrontPlan(String name, Plan plan, Verdict verdict, double cost, double welfarePenalty) {}
+public record FrontPlan(String name, Plan plan, Verdict verdict, double cost, double welfarePenalty) {
+    public FrontPlan named(String other) {
+        return new FrontPlan(other, plan, verdict, cost, welfarePenalty);
+    }
+}

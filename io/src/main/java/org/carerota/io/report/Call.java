@@ -26,7 +26,7 @@ public record Call(Stop stop, int travel, int waiting, int commute) {
         return calls;
     }
 
-    private static int leg(WorkingDay day, int index) {
+    static int leg(WorkingDay day, int index) {
         return day.legs().get(index) < Travel.UNREACHABLE ? day.legs().get(index) : 0;
     }
 }

@@ -19,7 +19,7 @@ public final class Explanation {
         Problem problem = input.problem();
         List<String> lines = new ArrayList<>();
         lines.add(Headlines.standing(problem, verdict));
-        lines.add("It costs %s under the profile %s.".formatted(Numbers.rounded(verdict.cost(), 3), input.profile()));
+        lines.add("It costs %s under the profile %s.".formatted(Figures.rounded(verdict.cost(), 3), input.profile()));
         lines.add("");
         lines.addAll(terms(verdict));
         section(
@@ -71,9 +71,9 @@ public final class Explanation {
         verdict.terms()
                 .forEach((term, amount) -> rows.add(List.of(
                         term.key(),
-                        Numbers.rounded(amount, 3),
-                        Numbers.rounded(verdict.costs().getOrDefault(term, 0.0), 3))));
-        rows.add(List.of("total", "", Numbers.rounded(verdict.cost(), 3)));
+                        Figures.rounded(amount, 3),
+                        Figures.rounded(verdict.costs().getOrDefault(term, 0.0), 3))));
+        rows.add(List.of("total", "", Figures.rounded(verdict.cost(), 3)));
         return Terminal.table(rows);
     }
 

@@ -16,12 +16,12 @@ final class Headlines {
         int visits = problem.visits().size();
         int left = verdict.unassigned().size();
         String coverage = left == 0
-                ? "serves " + (visits == 1 ? "the only visit" : "all " + Numbers.count(visits, "visit"))
-                : "leaves %s of %s unassigned".formatted(Numbers.rounded(left, 0), Numbers.count(visits, "visit"));
+                ? "serves " + (visits == 1 ? "the only visit" : "all " + Figures.count(visits, "visit"))
+                : "leaves %s of %s unassigned".formatted(Figures.rounded(left, 0), Figures.count(visits, "visit"));
         return verdict.valid()
                 ? "The plan is valid and %s.".formatted(coverage)
                 : "The plan is not valid: it has %s. It %s."
-                        .formatted(Numbers.count(verdict.faults().size(), "broken rule"), coverage);
+                        .formatted(Figures.count(verdict.faults().size(), "broken rule"), coverage);
     }
 
     /** What there is to say of the plan in use, the lower bound and a replan. */
@@ -34,7 +34,7 @@ final class Headlines {
             remarks.add(
                     changed == 0
                             ? "Nothing has changed from the old rota."
-                            : "The replan changes %s of the old rota.".formatted(Numbers.count(changed, "visit")));
+                            : "The replan changes %s of the old rota.".formatted(Figures.count(changed, "visit")));
         }
         return remarks;
     }
@@ -42,15 +42,15 @@ final class Headlines {
     private static String comparison(Verdict verdict, Verdict current) {
         double saving = current.cost() - verdict.cost();
         String amount = current.cost() > 0 && Math.abs(saving) >= current.cost() / 1000
-                ? Numbers.rounded(100 * Math.abs(saving) / current.cost(), 1) + "%"
-                : Numbers.rounded(Math.abs(saving), 3);
+                ? Figures.rounded(100 * Math.abs(saving) / current.cost(), 1) + "%"
+                : Figures.rounded(Math.abs(saving), 3);
         return "It costs %s the plan in use%s."
                 .formatted(
                         saving == 0 ? "the same as" : amount + (saving > 0 ? " less than" : " more than"),
                         current.valid()
                                 ? ""
                                 : ", which has "
-                                        + Numbers.count(current.faults().size(), "broken rule"));
+                                        + Figures.count(current.faults().size(), "broken rule"));
     }
 
     /** The gap is rounded up, so that the sentence stays true. */
@@ -63,6 +63,6 @@ final class Headlines {
         return Optional.of(
                 gap <= 0
                         ? "No valid plan is cheaper."
-                        : "Its cost is at most %s%% above the cheapest valid plan.".formatted(Numbers.rounded(gap, 1)));
+                        : "Its cost is at most %s%% above the cheapest valid plan.".formatted(Figures.rounded(gap, 1)));
     }
 }

@@ -55,7 +55,7 @@ final class Json {
             generator.writeNumber(
                     !Double.isFinite(amount)
                             ? "null"
-                            : number instanceof Double ? Numbers.exact(amount) : number.toString());
+                            : number instanceof Double ? Figures.exact(amount) : number.toString());
         } else if (value instanceof String text) {
             generator.writeString(text);
         } else if (value instanceof Boolean flag) {

@@ -44,7 +44,7 @@ enum Measure {
     }
 
     String spell(double amount) {
-        return Numbers.rounded(amount, this == COST && Math.abs(amount) >= 100_000 ? 0 : decimals);
+        return Figures.rounded(amount, this == COST && Math.abs(amount) >= 100_000 ? 0 : decimals);
     }
 
     /** The difference with its sign; empty if it is too small to show. */

@@ -50,8 +50,8 @@ public final class Recap {
         run.strategies()
                 .forEach(gain -> rows.add(List.of(
                         gain.strategy(),
-                        Numbers.rounded((double) gain.batches(), 0),
-                        Numbers.rounded(gain.seconds(), 1),
+                        Figures.rounded((double) gain.batches(), 0),
+                        Figures.rounded(gain.seconds(), 1),
                         Measure.COST.spell(gain.gained()))));
         return Terminal.table(rows);
     }

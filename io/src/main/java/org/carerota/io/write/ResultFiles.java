@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
@@ -18,24 +19,30 @@ import org.carerota.io.Outcome;
 import org.carerota.io.benchmark.Solutions;
 import org.carerota.io.report.Difference;
 import org.carerota.io.report.Front;
+import org.carerota.io.report.Page;
 import org.carerota.io.report.Summary;
 import org.carerota.io.store.FileNames;
+import org.carerota.model.audit.WorkingDay;
 
-/** Which files a result has. All are made in memory, side by side, before the first is stored. */
+/** Which files a result has, by path. All are made in memory, side by side, before the first is stored. */
 final class ResultFiles {
-    private static final double SECONDS_FOR_ANY_RESULT = 0.3;
-    private static final double SECONDS_PER_VISIT = 30e-6;
-
     private interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private ResultFiles() {}
+    private final Input input;
+    private final WorkbookOutput workbook;
+    private final Optional<CalendarOutput> calendar;
 
-    static void checkSettings(Input input) {}
+    /** Reads the settings at once, so that a wrong one is refused before the search. */
+    ResultFiles(Input input) {
+        this.input = input;
+        this.workbook = WorkbookOutput.from(input.settings());
+        this.calendar = CalendarOutput.from(input);
+    }
 
     /** The names that a result of this input may take at the top of its folder. */
-    static List<String> names(Input input) {
+    List<String> names() {
         List<String> names = new ArrayList<>(List.of(
                 "rota.csv", "rota.parquet", "rota.xlsx", "unassigned.csv", "summary.json", "report.html", "front.csv"));
         input.previous().ifPresent(rows -> names.add("changes.csv"));
@@ -45,56 +52,78 @@ final class ResultFiles {
         return names;
     }
 
-    static Map<String, byte[]> of(Outcome outcome) {
-        Input input = outcome.input();
+    Map<String, byte[]> of(Outcome outcome) {
         Sheet rota = RotaSheet.of(input, outcome.verdict());
         Sheet unassigned = UnassignedSheet.of(outcome);
+        Optional<Sheet> changes = input.previous().map(rows -> ChangesSheet.of(Difference.allOf(outcome)));
         Map<String, Content> files = new LinkedHashMap<>();
-        files.put("rota.csv", out -> CsvFile.write(rota, out));
-        files.put("rota.parquet", out -> ParquetFile.write(rota, out));
-        files.put("unassigned.csv", out -> CsvFile.write(unassigned, out));
-        files.put("summary.json", out -> out.write(Summary.of(outcome).getBytes(StandardCharsets.UTF_8)));
-        if (input.previous().isPresent()) {
-            Sheet changes = ChangesSheet.of(Difference.allOf(outcome));
-            files.put("changes.csv", out -> CsvFile.write(changes, out));
+        if (WorkbookOutput.canHold(rota)) {
+            files.put("rota.xlsx", out -> workbook.write(sheets(outcome, rota, unassigned, changes), out));
         }
+        files.put("rota.csv", csv(rota));
+        files.put("unassigned.csv", csv(unassigned));
+        changes.ifPresent(sheet -> files.put("changes.csv", csv(sheet)));
+        files.put("rota.parquet", out -> ParquetOutput.write(rota, out));
+        files.put("report.html", text(() -> Page.of(outcome)));
+        files.put("summary.json", text(() -> Summary.of(outcome)));
         if (input.isBenchmark()) {
             files.put("solution.json", out -> Solutions.write(input, outcome.plan(), out));
         }
+        calendar.ifPresent(format -> addCalendars(format, outcome, files));
         return render(files);
     }
 
-    static Map<String, byte[]> ofFront(
-            Input input, List<FrontPlan> plans, Optional<FrontPlan> current, Outcome.Run run) {
+    Map<String, byte[]> of(List<FrontPlan> plans, Optional<FrontPlan> current, Outcome.Run run) {
         FileNames names = new FileNames();
         Front front = new Front(
                 input,
                 plans.stream()
-                        .map(plan -> new FrontPlan(
-                                names.nameFor(plan.name()),
-                                plan.plan(),
-                                plan.verdict(),
-                                plan.cost(),
-                                plan.welfarePenalty()))
+                        .map(plan -> plan.named(names.nameFor(plan.name())))
                         .toList(),
                 current,
                 run);
         Map<String, Content> files = new LinkedHashMap<>();
-        files.put("front.csv", out -> CsvFile.write(FrontSheet.of(front), out));
-        files.put("summary.json", out -> out.write(Summary.of(front).getBytes(StandardCharsets.UTF_8)));
+        files.put("front.csv", csv(FrontSheet.of(front)));
+        files.put("report.html", text(() -> Page.of(front)));
+        files.put("summary.json", text(() -> Summary.of(front)));
         for (FrontPlan plan : front.plans()) {
             files.put(
                     "plans/" + plan.name() + "/rota.csv",
-                    out -> CsvFile.write(RotaSheet.of(input, plan.verdict()), out));
+                    out -> CsvOutput.write(RotaSheet.of(input, plan.verdict()), out));
         }
         return render(files);
     }
 
-    static void rehearse(Input input) {}
+    private Map<String, Sheet> sheets(Outcome outcome, Sheet rota, Sheet unassigned, Optional<Sheet> changes) {
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
+        sheets.put(WorkbookOutput.ROTA, rota);
+        sheets.put("Unassigned", unassigned);
+        changes.ifPresent(sheet -> sheets.put("Changes", sheet));
+        sheets.put("Hours", HoursSheet.of(input.problem(), outcome.verdict()));
+        sheets.values().removeIf(sheet -> !WorkbookOutput.canHold(sheet));
+        return sheets;
+    }
 
-    static double seconds(Input input) {
-        return SECONDS_FOR_ANY_RESULT
-                + SECONDS_PER_VISIT * input.problem().visits().size();
+    private void addCalendars(CalendarOutput format, Outcome outcome, Map<String, Content> files) {
+        Map<Integer, List<WorkingDay>> worked =
+                outcome.verdict().days().stream().collect(Collectors.groupingBy(WorkingDay::caregiver));
+        FileNames names = new FileNames();
+        for (int caregiver = 0; caregiver < input.problem().caregivers().size(); caregiver++) {
+            // Everyone takes a name, so that nobody's depends on who else works in this plan.
+            String name = names.nameFor(input.problem().caregiver(caregiver).id());
+            List<WorkingDay> days = worked.get(caregiver);
+            if (days != null) {
+                files.put("calendars/" + name + ".ics", out -> format.write(days, outcome.plan(), out));
+            }
+        }
+    }
+
+    private static Content csv(Sheet sheet) {
+        return out -> CsvOutput.write(sheet, out);
+    }
+
+    private static Content text(Supplier<String> text) {
+        return out -> out.write(text.get().getBytes(StandardCharsets.UTF_8));
     }
 
     private static Map<String, byte[]> render(Map<String, Content> files) {

@@ -15,13 +15,18 @@ import org.carerota.model.settings.BadInput;
 
 /** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */
 public final class ResultFolder {
+    private static final double SECONDS_FOR_ANY_RESULT = 0.3;
+    private static final double SECONDS_PER_VISIT = 35e-6;
+
     private final Input input;
+    private final ResultFiles resultFiles;
     private final Publication publication;
     private final Checkpoints checkpoints;
     private boolean published;
 
     private ResultFolder(Location out, Input input) {
         this.input = input;
+        this.resultFiles = new ResultFiles(input);
         this.publication = new Publication(out);
         this.checkpoints = new Checkpoints(out, input.problem(), input.fingerprint());
     }
@@ -35,7 +40,6 @@ public final class ResultFolder {
         if (out.exists() && !out.isFolder()) {
             throw new BadInput(out + " is a file, but --out names a folder.");
         }
-        ResultFiles.checkSettings(input);
         ResultFolder folder = new ResultFolder(out, input);
         Optional<String> obstacle = overwrite ? Optional.empty() : folder.obstacle();
         if (obstacle.isPresent()) {
@@ -59,22 +63,24 @@ public final class ResultFolder {
     }
 
     public void publish(Outcome outcome) throws IOException {
-        publish(ResultFiles.of(outcome));
+        publish(resultFiles.of(outcome));
     }
 
     public void publishFront(Input source, List<FrontPlan> plans, Optional<FrontPlan> current, Outcome.Run run)
             throws IOException {
-        publish(ResultFiles.ofFront(source, plans, current, run));
+        publish(new ResultFiles(source).of(plans, current, run));
     }
 
     /** Loads the writers' classes, which takes most of the time of a small result. Call it on a spare thread. */
     public void warmUp() {
-        ResultFiles.rehearse(input);
+        Outcome rehearsal = Rehearsal.of(input);
+        new ResultFiles(rehearsal.input()).of(rehearsal);
     }
 
     /** How long {@link #publish} should take on two cores and a local disk, after {@link #warmUp}. */
     public double secondsToPublish() {
-        return ResultFiles.seconds(input);
+        return SECONDS_FOR_ANY_RESULT
+                + SECONDS_PER_VISIT * input.problem().visits().size();
     }
 
     private synchronized void publish(Map<String, byte[]> files) throws IOException {
@@ -87,7 +93,7 @@ public final class ResultFolder {
         if (publication.isFinished()) {
             return Optional.of("a finished result");
         }
-        List<String> foreign = publication.foreign(ResultFiles.names(input));
+        List<String> foreign = publication.foreign(resultFiles.names());
         return foreign.isEmpty()
                 ? checkpoints.objection().map(origin -> "an unfinished run from " + origin)
                 : Optional.of(foreign.get(0) + ", which no run in this folder wrote");

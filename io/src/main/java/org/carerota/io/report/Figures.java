@@ -6,8 +6,8 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
-public final class Numbers {
-    private Numbers() {}
+public final class Figures {
+    private Figures() {}
 
     /** For programs: every digit, no exponent, and no fraction on a whole number. */
     public static String exact(double number) {

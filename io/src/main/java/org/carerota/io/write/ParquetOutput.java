@@ -20,12 +20,12 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 
 /** A sheet as Parquet. Dictionaries keep it small, so it needs no codec and no native library. */
-final class ParquetFile {
-    private ParquetFile() {}
+final class ParquetOutput {
+    private ParquetOutput() {}
 
     static void write(Sheet sheet, OutputStream out) throws IOException {
         MessageType schema = new MessageType(
-                "rota", sheet.columns().stream().map(ParquetFile::typeOf).toList());
+                "rota", sheet.columns().stream().map(ParquetOutput::typeOf).toList());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ParquetWriter<Group> writer = ExampleParquetWriter.builder(new InMemory(bytes))
                 .withConf(new Configuration(false))

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.carerota.io.report.Numbers;
+import org.carerota.io.report.Figures;
+import org.carerota.io.table.Formulas;
 
 /** A sheet as RFC 4180 text in UTF-8, with no cell that a spreadsheet would take for a formula. */
-final class CsvFile {
-    private CsvFile() {}
+final class CsvOutput {
+    private CsvOutput() {}
 
     static void write(Sheet sheet, OutputStream out) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -19,7 +20,10 @@ final class CsvFile {
 
     private static void appendRow(List<?> cells, StringBuilder text) {
         for (Object cell : cells) {
-            text.append(cell instanceof Number number ? Numbers.exact(number.doubleValue()) : quote(cell.toString()))
+            text.append(
+                            cell instanceof Number number
+                                    ? Figures.exact(number.doubleValue())
+                                    : quote(Formulas.defuse(cell.toString())))
                     .append(',');
         }
         text.setCharAt(text.length() - 1, '\n');

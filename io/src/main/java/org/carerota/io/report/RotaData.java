@@ -1,0 +1,107 @@
+package org.carerota.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.carerota.io.Input;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.audit.WorkingDay;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.travel.Place;
+
+/**
+ * A problem and its plans for the report's {@code rota.js}. What there is much of goes in lists without keys, and times
+ * are minutes from the first midnight.
+ */
+final class RotaData {
+    private static final double STEPS_PER_DEGREE = 1e5;
+
+    private final Input input;
+    private final Problem problem;
+
+    RotaData(Input input) {
+        this.input = input;
+        this.problem = input.problem();
+    }
+
+    Json addProblem(Json data) {
+        return data.with("clients", problem.clients())
+                .with("places", problem.places().stream().map(RotaData::place).toList())
+                .with(
+                        "caregivers",
+                        problem.caregivers().stream().map(this::caregiver).toList())
+                .with("visits", problem.visits().stream().map(this::visit).toList())
+                .with(
+                        "carried",
+                        input.carried().entrySet().stream()
+                                .map(column -> List.of(column.getKey(), column.getValue()))
+                                .toList());
+    }
+
+    Json addPlan(Json plan, Verdict verdict) {
+        return plan.with("rounds", verdict.days().stream().map(this::round).toList())
+                .with(
+                        "faults",
+                        verdict.faults().stream()
+                                .map(fault -> List.of(
+                                        fault.rule(), fault.caregiver(), fault.day(), fault.visits(), fault.detail()))
+                                .toList());
+    }
+
+    private static List<?> place(Place place) {
+        return place.isOnMap()
+                ? List.of(
+                        Math.rint(place.lat() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
+                        Math.rint(place.lon() * STEPS_PER_DEGREE) / STEPS_PER_DEGREE)
+                : List.of();
+    }
+
+    private Json caregiver(Caregiver caregiver) {
+        return new Json()
+                .with("id", caregiver.id())
+                .with("mode", caregiver.mode().key())
+                .with("home", caregiver.home())
+                .with("finish", caregiver.finish())
+                .with("contract", limit(caregiver.hours().contract()))
+                .with("maxWeek", limit(caregiver.hours().maxWeek()))
+                .with(
+                        "shifts",
+                        caregiver.shifts().stream()
+                                .map(shift -> List.of(shift.day(), minutes(shift.from()), minutes(shift.to())))
+                                .toList());
+    }
+
+    private List<?> visit(Visit visit) {
+        return List.of(
+                visit.id(),
+                visit.client(),
+                visit.day(),
+                visit.place(),
+                minutes(visit.duration()),
+                minutes(visit.starts().from()),
+                limit(visit.starts().to()));
+    }
+
+    private List<?> round(WorkingDay day) {
+        List<Number> stops = new ArrayList<>();
+        for (Call call : Call.allOf(day)) {
+            stops.add(call.stop().visit());
+            stops.add(minutes(call.stop().start()));
+            stops.add(minutes(call.travel()));
+        }
+        List<Double> commute = List.of(
+                minutes(Call.leg(day, 0)), minutes(Call.leg(day, day.stops().size())));
+        return List.of(day.caregiver(), day.day(), minutes(day.paid()), commute, stops);
+    }
+
+    private Optional<Double> limit(int ticks) {
+        return ticks < Horizon.NEVER ? Optional.of(minutes(ticks)) : Optional.empty();
+    }
+
+    private double minutes(int ticks) {
+        return problem.horizon().minutes(ticks);
+    }
+}

@@ -1,0 +1,102 @@
+// The report of a front: what more welfare costs, and which plan to pick.
+
+const plans = [...data.plans].sort((one, other) => one.cost - other.cost || one.welfare - other.welfare);
+const current = data.current;
+const beatsCurrent = plan => current && plan.cost <= current.cost && plan.welfare <= current.welfare
+  && (plan.cost < current.cost || plan.welfare < current.welfare);
+let picked = plans.find(beatsCurrent) ?? plans[0];
+let showsCurrent = Boolean(current);
+
+function pick(plan) {
+  picked = plan;
+  redraw();
+}
+
+function describePlan(plan) {
+  const continuity = plan.measures.continuity;
+  return [plan === current ? 'Plan in use' : `Plan ${plan.name}`,
+    `Cost ${money(plan.cost)}`, `Welfare penalty ${money(plan.welfare)}`, continuity && `${continuity.text} caregivers per client`];
+}
+
+function frontPlot() {
+  const shown = showsCurrent ? [...plans, current] : plans;
+  const dot = (plan, x, y) => withTip(svg('circle', {
+    id: `dot-${plans.indexOf(plan)}`, class: plan === picked ? 'dot picked' : 'dot', cx: x(plan.welfare), cy: y(plan.cost),
+    r: plan === picked ? 8 : 5.5, tabindex: 0, role: 'button', 'aria-label': describePlan(plan).filter(Boolean).join('. '),
+    onclick: () => pick(plan), onkeydown: event => ['Enter', ' '].includes(event.key) && (event.preventDefault(), pick(plan)),
+  }), () => describePlan(plan));
+  const caption = (text, left, top) => svg('text', left > PLOT.width - 160
+    ? {class: 'title', x: left - 14, y: top - 8, 'text-anchor': 'end'} : {class: 'title', x: left + 14, y: top - 8}, text);
+  const inUse = (left, top) => [
+    svg('path', {class: 'gain', d: `M${PLOT.left} ${top}H${left}V${PLOT.height - PLOT.bottom}H${PLOT.left}Z`}),
+    withTip(svg('path', {class: 'in-use', d: `M${left} ${top - 9}l9 9l-9 9l-9 -9Z`}), () => describePlan(current)),
+    caption('Plan in use', left, top)];
+  return plot(
+    {title: 'Welfare penalty (lower is better for clients)', amounts: shown.map(plan => plan.welfare)},
+    {title: 'Cost', amounts: shown.map(plan => plan.cost)},
+    (x, y) => [
+      showsCurrent && inUse(x(current.welfare), y(current.cost)),
+      svg('polyline', {class: 'line', points: plans.map(plan => `${x(plan.welfare)},${y(plan.cost)}`).join(' ')}),
+      plans.map(plan => dot(plan, x, y)),
+      caption(`Plan ${picked.name}`, x(picked.welfare), y(picked.cost))]);
+}
+
+function tradeOff() {
+  const [cheapest, kindest] = [plans[0], plans.at(-1)];
+  const change = key => `${number(100 * Math.abs(kindest[key] - cheapest[key]) / (cheapest[key] || 1), 1)}%`;
+  const faces = plan => plan.measures.continuity.text;
+  return [
+    plans.length > 1 && `From the cheapest plan to the best for clients, the cost rises by ${change('cost')} `
+      + `and the welfare penalty falls by ${change('welfare')}`
+      + (cheapest.measures.continuity ? `; caregivers per client go from ${faces(cheapest)} to ${faces(kindest)}. ` : '. '),
+    current && `Better than the plan in use on both counts: ${number(plans.filter(beatsCurrent).length)} of ${count(plans.length, 'plan')}.`,
+  ];
+}
+
+function plansTable() {
+  const measure = key => plans[0].measures[key]
+    && {...figures(plans[0].measures[key].label, plan => plan.measures[key].amount), cell: plan => plan.measures[key].text};
+  return table([
+    {title: 'Plan', class: 'tight', cell: plan => plan === current ? 'Plan in use'
+      : button(plan.name, () => pick(plan), {id: `plan-${plans.indexOf(plan)}`, class: 'link', 'aria-pressed': plan === picked})},
+    figures('Cost', plan => plan.cost, money),
+    figures('Above the cheapest', plan => plan.cost - plans[0].cost, extra => signed(extra, money)),
+    figures('Welfare penalty', plan => plan.welfare, money),
+    ...['continuity', 'paid', 'travel', 'caregivers', 'unassigned'].map(measure),
+  ], current ? [...plans, current] : plans,
+  {...WHOLE_LIST, rowClass: plan => plan === picked ? 'picked' : plan === current ? 'total' : undefined});
+}
+
+/** On a front, cost leaves out the welfare terms. */
+const withFrontMeasures = plan => plan && {measures: {
+  ...Object.fromEntries(Object.entries(plan.measures).filter(([key]) => !['cost', 'waiting'].includes(key))),
+  cost: {label: 'Cost', amount: plan.cost, text: money(plan.cost)},
+  welfare: {label: 'Welfare penalty', amount: plan.welfare, text: money(plan.welfare)},
+}};
+
+function frontView() {
+  if (plans.length === 0) return html('div', {class: 'verdict attention'}, html('h2', {}, 'No valid plan was found.'));
+  const rota = `plans/${picked.name}/rota.csv`;
+  return [
+    html('div', {class: 'verdict'},
+      html('h2', {}, plans.length === 1 ? 'One plan is best in both cost and welfare.' : `${count(plans.length, 'plan')} trade cost against clients’ welfare.`),
+      html('p', {}, tradeOff())),
+    section('The front',
+      toolbar(note('Choose a plan on the plot or in the table.', showsCurrent && ' Those in the shaded area beat the plan in use.'),
+        current && choice('scale', ['With the plan in use', 'The front alone'], showsCurrent ? 0 : 1, index => {
+          showsCurrent = index === 0;
+          redraw();
+        })),
+      frontPlot()),
+    html('h2', {}, `Plan ${picked.name} `, html('a', {class: 'note', href: rota}, rota)),
+    measureCards(withFrontMeasures(picked), withFrontMeasures(current)),
+    section('All plans', plansTable()),
+    section(`The terms of plan ${picked.name}`, termsTable(picked, current), note(`Priced by the profile ${data.profile}.`)),
+    warnings(),
+  ];
+}
+
+start('Cost and welfare', {
+  front: {title: 'Front', draw: frontView},
+  progress: {title: 'Progress', draw: () => progressView()},
+});

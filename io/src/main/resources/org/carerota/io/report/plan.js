@@ -1,0 +1,19 @@
+// The report of one plan.
+
+const references = [
+  current && ['Plan in use', current.cost, -6],
+  data.lowerBound > 0 && ['No valid plan costs less', data.lowerBound, 16],
+].filter(Boolean);
+
+start('Rota', {
+  overview: {title: 'Overview', draw: overviewView},
+  timeline: {title: 'Timeline', draw: timelineView, narrows: true},
+  ...(hasMap && {map: {title: 'Map', draw: mapView, narrows: true}}),
+  caregivers: {title: 'Caregivers', draw: caregiversView, narrows: true},
+  clients: {title: 'Clients', draw: clientsView, narrows: true},
+  progress: {title: 'Progress', draw: () => progressView(references)},
+  caregiver: {under: 'caregivers', draw: caregiverView},
+  pages: {under: 'caregivers', draw: pagesView, narrows: true},
+  client: {under: 'clients', draw: clientView},
+  find: {draw: findView, narrows: true},
+}, searchBox());

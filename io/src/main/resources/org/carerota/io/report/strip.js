@@ -1,0 +1,84 @@
+// Rounds drawn along the clock, a row each.
+
+const STRIP_LEGEND = [
+  ['care', 'Visit'], ['double', 'Double-up'], ['travel', 'Travel'], ['commute', 'To and from home'],
+  ['waiting', 'Paid waiting'], ['rest', 'Unpaid rest'], ['shift', 'Shift'],
+];
+const stripLegend = shown => legend([...STRIP_LEGEND, ...(shown.valid ? [] : [['care broken', 'Breaks a rule']])]);
+
+/** The whole hours, from each round's own midnight, within which all of the rounds lie. */
+function clockRange(rounds) {
+  const midnight = round => round.day * MINUTES_A_DAY;
+  const from = 60 * Math.floor(least(rounds, round => round.start - Math.min(60, round.fromHome) - midnight(round)) / 60);
+  const to = 60 * Math.ceil(most(rounds, round => round.end + Math.min(60, round.toHome) - midnight(round)) / 60);
+  return {from, length: Math.max(60, to - from)};
+}
+
+function describeStop(shown, stop) {
+  const partners = shown.partnersAt(stop).map(caregiver => caregiver.id);
+  const fault = shown.faultAt(stop.visit);
+  return [
+    `${stop.visit.client.id}, ${span(stop)}`,
+    `Visit ${stop.visit.id}, by ${[stop.round.caregiver.id, ...partners].join(' and ')}`,
+    stop.visit.earliest !== stop.visit.latest && `May start ${startsOf(stop.visit)}`,
+    stop.travel + stop.waiting > 0 && `After ${number(stop.travel)} min of travel`
+      + (stop.waiting > 0 ? ` and ${number(stop.waiting)} min of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
+    ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
+    fault && `Breaks a rule: ${fault.rule}; ${fault.detail}`,
+  ];
+}
+
+function track(shown, round, range, isMarked) {
+  const origin = round.day * MINUTES_A_DAY + range.from;
+  const position = (from, to) => `left:${percent((from - origin) / range.length)};width:${percent((to - from) / range.length)}`;
+  const block = (kind, from, to) => to > from && html('i', {class: kind, style: position(from, to)});
+  const visitBlock = stop => withTip(html('a', {
+    class: ['visit', shown.partnersAt(stop).length > 0 ? 'double' : 'care',
+      shown.faultAt(stop.visit) && 'broken', !isMarked(stop) && 'faded'].filter(Boolean).join(' '),
+    href: `#client/${stop.visit.client.index}`,
+    style: position(stop.start, stop.end),
+    tabindex: stop === round.stops[0] ? 0 : -1,
+    'aria-label': describeStop(shown, stop).slice(0, 2).join('. '),
+  }, stop.visit.client.id), () => describeStop(shown, stop));
+  return html('div', {class: 'track'},
+    round.caregiver.shifts.filter(([day]) => day === round.day)
+      .map(([, from, to]) => block('shift', from, Math.min(to, origin + range.length))),
+    block('commute', round.start - round.fromHome, round.start),
+    block('commute', round.end, round.end + round.toHome),
+    round.stops.map(stop => [
+      block('travel', stop.start - stop.waiting - stop.travel, stop.start - stop.waiting),
+      block(stop.isAfterUnpaidRest ? 'rest' : 'waiting', stop.start - stop.waiting, stop.start)]),
+    round.stops.map(visitBlock));
+}
+
+/** Left and right go along a round; up and down go to the visit nearest in time on the next row. */
+function moveFocus(event) {
+  const visit = event.target.closest('.visit');
+  if (!visit || !event.key.startsWith('Arrow')) return;
+  const row = visit.closest('.row');
+  const visitsIn = other => [...(other?.querySelectorAll('.visit') ?? [])];
+  const distance = other => Math.abs(other.offsetLeft - visit.offsetLeft);
+  const nearestIn = other => visitsIn(other).sort((one, next) => distance(one) - distance(next))[0];
+  const along = step => visitsIn(row)[visitsIn(row).indexOf(visit) + step];
+  const targets = {
+    ArrowLeft: along(-1), ArrowRight: along(1),
+    ArrowUp: nearestIn(row.previousElementSibling), ArrowDown: nearestIn(row.nextElementSibling),
+  };
+  event.preventDefault();
+  targets[event.key]?.focus();
+}
+
+function strips(shown, rounds, labelOf, {range = clockRange(rounds), isMarked = () => true, ...listing} = {}) {
+  const hoursApart = Math.ceil(range.length / 60 / 20);
+  const ticks = Array.from({length: Math.ceil(range.length / 60 / hoursApart)}, (_, tick) => tick * 60 * hoursApart);
+  const rows = html('div', {onkeydown: moveFocus});
+  const row = round => html('div', {class: 'row'},
+    html('div', {class: 'name'}, labelOf(round)), track(shown, round, range, isMarked),
+    html('div', {class: 'figure'}, hours(round.paid)));
+  return html('div', {class: 'strips', style: `--hour:${percent(60 * hoursApart / range.length)}`},
+    html('div', {class: 'row ruler'}, html('div'),
+      html('div', {class: 'hours'},
+        ticks.map(tick => html('span', {style: `left:${percent(tick / range.length)}`}, clock(range.from + tick)))),
+      html('div', {class: 'figure'}, 'Paid')),
+    rows, gradually(rows, rounds, row, listing));
+}
