@@ -54,7 +54,8 @@ public final class Conf {
         return new Settings(read("index"));
     }
 
-    private static Map<String, String> read(String name) {
+    /** One file, named without its ending. */
+    public static Map<String, String> read(String name) {
         try (InputStream file = Conf.class.getResourceAsStream(FOLDER + name + ".properties")) {
             return parse(new InputStreamReader(Objects.requireNonNull(file, name), StandardCharsets.UTF_8));
         } catch (IOException e) {

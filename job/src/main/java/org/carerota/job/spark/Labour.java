@@ -1,0 +1,20 @@
+package org.carerota.job.spark;
+
+import java.io.Serializable;
+import org.carerota.job.master.Batch;
+import org.carerota.job.master.Offspring;
+import org.carerota.job.master.Order;
+import org.carerota.model.plan.Plan;
+
+/** What a slot does with an order. Tests and benchmarks put in batches that sleep, hang or fail. */
+public interface Labour extends Serializable {
+    Offspring perform(Setup setup, Plan plan, Order order);
+
+    /** The real work. */
+    record Searching() implements Labour {
+        @Override
+        public Offspring perform(Setup setup, Plan plan, Order order) {
+            return Batch.run(setup.problem(), setup.settings(), plan, order);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.carerota.job.spark;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
+import org.carerota.job.master.Lease;
+import org.carerota.model.plan.Change;
+
+/** Spark's executors. Each lease is one small job, with a task for each order. */
+final class SparkWorkers implements Workers {
+    private final JavaSparkContext spark;
+    private final Assignment assignment;
+    private final Broadcast<Setup> setup;
+    private final Snapshots snapshots;
+    private final Selection selection;
+    private final Map<Integer, RDD<Integer>> tasksByCount = new ConcurrentHashMap<>();
+
+    SparkWorkers(JavaSparkContext spark, Assignment assignment) {
+        this.spark = spark;
+        this.assignment = assignment;
+        setup = spark.broadcast(assignment.setup());
+        snapshots = new Snapshots(spark, assignment.settings().broadcastSeconds());
+        selection = new Selection(assignment.master()::offer);
+        spark.sc().register(selection);
+    }
+
+    @Override
+    public List<String> run(Lease lease) {
+        String group = "lease-" + lease.ticket();
+        spark.setJobGroup(group, group, true);
+        CompletableFuture<Boolean> answered = new CompletableFuture<>();
+        answered.completeOnTimeout(false, assignment.patience(lease).toMillis(), TimeUnit.MILLISECONDS)
+                .thenAccept(inTime -> {
+                    if (!inTime) {
+                        spark.cancelJobGroup(group);
+                    }
+                });
+        try (Snapshots.Snapshot snapshot = snapshots.near(lease.plan())) {
+            return runJob(lease, snapshot);
+        } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+            String cause = answered.isDone() ? Failures.HUNG : Failures.describe(e);
+            return Collections.nCopies(lease.orders().size(), cause);
+        } finally {
+            answered.complete(true);
+        }
+    }
+
+    private List<String> runJob(Lease lease, Snapshots.Snapshot snapshot) {
+        Errand errand = new Errand(Change.between(snapshot.plan, lease.plan()), lease.orders());
+        BatchTask task = new BatchTask(assignment.labour(), setup, snapshot.broadcast, errand, selection);
+        RDD<Integer> tasks = tasksByCount.computeIfAbsent(lease.orders().size(), this::emptyPartitions);
+        // The one form of runJob whose signature is the same under Scala 2.12 and 2.13.
+        String[] answers = (String[]) spark.sc().runJob(tasks, task, Wire.tag(String.class));
+        return Arrays.stream(answers)
+                .filter(answer -> !answer.equals(BatchTask.DONE))
+                .toList();
+    }
+
+    private RDD<Integer> emptyPartitions(int count) {
+        List<Integer> numbers = IntStream.range(0, count).boxed().toList();
+        return spark.parallelize(numbers, count).rdd();
+    }
+
+    @Override
+    public void close() {
+        if (!spark.sc().isStopped()) {
+            spark.cancelAllJobs();
+            snapshots.close();
+            setup.unpersist(false);
+        }
+    }
+}

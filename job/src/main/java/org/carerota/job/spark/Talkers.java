@@ -1,0 +1,84 @@
+package org.carerota.job.spark;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.carerota.job.master.Lease;
+import org.carerota.job.master.Master;
+
+/** A thread for each lease, which hands it to the workers and gives it back. No talker waits for another. */
+final class Talkers implements AutoCloseable {
+    private final Master master;
+    private final Supplier<Workers> workers;
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> Threads.daemon("talker", work));
+    private final Map<Workers, Failures> failures = new ConcurrentHashMap<>();
+    private final CompletableFuture<Void> finished = new CompletableFuture<>();
+
+    /** The workers are asked for anew for each lease. */
+    Talkers(Master master, Supplier<Workers> workers) {
+        this.master = master;
+        this.workers = workers;
+    }
+
+    void start() {
+        inBackground(() -> {
+            for (Optional<Lease> next = master.awaitLease(); next.isPresent(); next = master.awaitLease()) {
+                Lease lease = next.get();
+                inBackground(() -> talk(lease));
+            }
+            finished.complete(null);
+        });
+    }
+
+    /** Whether the master has ended the run within this time. Throws what has gone wrong on the driver. */
+    boolean awaitEnd(Duration patience) {
+        if (!Threads.await(finished, patience)) {
+            return false;
+        }
+        try {
+            finished.join();
+            return true;
+        } catch (CompletionException e) {
+            throw new JobFailure("The search failed on the driver", e);
+        }
+    }
+
+    /** Those of the driver and of the executors apart, so that the one's successes do not hide the other's failures. */
+    Collection<Failures> failures() {
+        return failures.values();
+    }
+
+    private void talk(Lease lease) {
+        try {
+            Workers chosen = workers.get();
+            List<String> causes = chosen.run(lease);
+            failures.computeIfAbsent(chosen, first -> new Failures())
+                    .record(lease.orders().size(), causes);
+        } finally {
+            master.release(lease);
+        }
+    }
+
+    private void inBackground(Runnable work) {
+        threads.execute(() -> {
+            try {
+                work.run();
+            } catch (RuntimeException | Error e) {
+                finished.completeExceptionally(e);
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+}
