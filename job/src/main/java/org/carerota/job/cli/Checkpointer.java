@@ -1,0 +1,43 @@
+package org.carerota.job.cli;
+
+import java.io.IOException;
+import org.carerota.io.store.Checkpoint;
+import org.carerota.job.master.Master;
+import org.carerota.job.master.Tally;
+import org.carerota.job.spark.Failures;
+
+/** Saves a search's best plan at intervals. A store that fails for a while does not end the search. */
+final class Checkpointer {
+    private final Session session;
+    private final Master master;
+    private final Checkpoint start;
+    private double savedAt;
+
+    Checkpointer(Session session, Master master, Checkpoint start) {
+        this.session = session;
+        this.master = master;
+        this.start = start;
+        savedAt = session.seconds();
+    }
+
+    void saveIfDue() {
+        if (session.seconds() - savedAt >= session.settings().checkpointSeconds()) {
+            save();
+        }
+    }
+
+    void save() {
+        savedAt = session.seconds();
+        Tally tally = master.tally();
+        try {
+            session.folder()
+                    .checkpoint(new Checkpoint(
+                            master.best(),
+                            master.progress(),
+                            start.batches() + tally.batches(),
+                            start.evaluations() + tally.evaluations()));
+        } catch (IOException e) {
+            session.progress().say("Warning: a checkpoint could not be written: " + Failures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.carerota.job.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.carerota.job.spark.Failures;
+import org.carerota.job.spark.JobFailure;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.settings.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The exit statuses, and what is said with each. */
+final class Exit {
+    static final int DONE = 0;
+    static final int RULE_BROKEN = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 3;
+
+    private Exit() {}
+
+    static int of(Verdict verdict, boolean needsEveryVisit) {
+        return verdict.valid() && (!needsEveryVisit || verdict.unassigned().isEmpty()) ? DONE : RULE_BROKEN;
+    }
+
+    static int badArguments(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParseResult() != null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+            return BAD_INPUT;
+        }
+        err.println(mistake.getMessage());
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    static int failed(Throwable failure, PrintWriter err, boolean verbose) {
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInput bad) {
+                bad.mistakes().forEach(err::println);
+                return BAD_INPUT;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                err.println("Java ran out of memory. Give it more with CAREROTA_JAVA_OPTS=-Xmx8g, or with"
+                        + " spark-submit's --driver-memory.");
+                return FAILED;
+            }
+        }
+        err.println(explain(failure));
+        return FAILED;
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof JobFailure) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            return "A file could not be read or written: " + Failures.describe(failure);
+        }
+        return "carerota failed: %s. --verbose shows where.".formatted(Failures.describe(failure));
+    }
+}

@@ -1,0 +1,73 @@
+package org.carerota.job.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.carerota.io.Input;
+import org.carerota.io.read.Inputs;
+import org.carerota.io.read.Request;
+import org.carerota.model.settings.Conf;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that reads a problem takes. */
+final class InputOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "INPUT",
+            description = "A folder of tables (CSV, TSV, XLSX, Parquet), a workbook, or a benchmark file."
+                    + " Any path may be a Hadoop URI.")
+    String input;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME|FILE",
+            order = 10,
+            completionCandidates = Profiles.class,
+            description = "The rules and weights: ${COMPLETION-CANDIDATES}, or a file. Default: agency.")
+    @Nullable
+    String profile;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            order = 11,
+            description = "Override one setting of conf/. May be repeated.")
+    Map<String, String> overrides = new LinkedHashMap<>();
+
+    @Option(
+            names = "--from",
+            paramLabel = "ROTA",
+            order = 12,
+            description = "Replan this rota: every change to it has a price.")
+    @Nullable
+    String from;
+
+    @Option(
+            names = "--now",
+            paramLabel = "\"DAY HH:MM\"",
+            order = 13,
+            description = "With --from: visits that began before this stay as they are.")
+    @Nullable
+    String now;
+
+    /** Reads and checks the input, and prints its warnings. */
+    Input read(PrintWriter err) throws IOException {
+        Request request = new Request(
+                input, Optional.ofNullable(profile), overrides, Optional.ofNullable(from), Optional.ofNullable(now));
+        Input read = Inputs.read(request, Stores.hadoop());
+        read.warnings().forEach(warning -> err.println("Warning: " + warning));
+        return read;
+    }
+
+    static final class Profiles implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Conf.profiles().iterator();
+        }
+    }
+}

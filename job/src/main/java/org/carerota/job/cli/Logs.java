@@ -1,0 +1,42 @@
+package org.carerota.job.cli;
+
+import java.net.URI;
+import java.util.Objects;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.carerota.job.spark.MasterUrl;
+
+/** Keeps Spark and Hadoop quiet, unless the user or the cluster has a logging configuration of its own. */
+final class Logs {
+    private static final String OURS = "org/carerota/conf/log4j2.properties";
+    private static final String PROPERTY = "log4j2.configurationFile";
+
+    private Logs() {}
+
+    static void configure(boolean verbose) {
+        if (MasterUrl.isSubmitted()) {
+            replaceDefaults(LoggerContext.getContext(false));
+        } else if (System.getProperty(PROPERTY) == null) {
+            System.setProperty(PROPERTY, OURS);
+        }
+        if (verbose) {
+            Configurator.setRootLevel(Level.INFO);
+        }
+    }
+
+    /** Once the search is over, the tasks that are cut short have nothing to say that matters. */
+    static void hush() {
+        if (LoggerContext.getContext(false).getRootLogger().getLevel().equals(Level.ERROR)) {
+            Configurator.setRootLevel(Level.OFF);
+        }
+    }
+
+    private static void replaceDefaults(LoggerContext logging) {
+        String source = logging.getConfiguration().getConfigurationSource().getLocation();
+        if (source == null || source.contains("org/apache/spark/")) {
+            logging.setConfigLocation(URI.create(
+                    Objects.requireNonNull(Logs.class.getResource("/" + OURS)).toExternalForm()));
+        }
+    }
+}

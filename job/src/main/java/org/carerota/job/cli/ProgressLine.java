@@ -1,0 +1,71 @@
+package org.carerota.job.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** How the search stands: one line that is redrawn on a terminal, and a new line now and then in a log. */
+final class ProgressLine {
+    private static final String ERASE = "\r\u001b[K";
+
+    private final PrintWriter err;
+    private final Stopwatch stopwatch;
+    private final boolean onTerminal = Boolean.getBoolean("carerota.terminal");
+    private double dueAt;
+    private boolean drawn;
+
+    ProgressLine(PrintWriter err, Stopwatch stopwatch) {
+        this.err = err;
+        this.stopwatch = stopwatch;
+    }
+
+    static String describe(String howFar, double cost, Optional<Double> costInUse, int slots) {
+        StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%s, cost %,.0f", howFar, cost));
+        costInUse
+                .filter(inUse -> inUse > 0)
+                .ifPresent(inUse -> line.append(String.format(
+                        Locale.ROOT,
+                        ", %.1f%% %s the plan in use",
+                        100 * Math.abs(inUse - cost) / inUse,
+                        cost <= inUse ? "below" : "above")));
+        return line.append(slots == 0 ? ", waiting for Spark" : slots == 1 ? ", 1 slot" : ", " + slots + " slots")
+                .toString();
+    }
+
+    static String timeLeft(double seconds) {
+        long whole = Math.max(0, Math.round(seconds));
+        return String.format(Locale.ROOT, "%d:%02d left", whole / 60, whole % 60);
+    }
+
+    static String percentDone(double fraction) {
+        return (int) (100 * fraction) + "% done";
+    }
+
+    /** Makes the line only if it is time to show one. */
+    synchronized void show(Supplier<String> line) {
+        double now = stopwatch.seconds();
+        if (now < dueAt) {
+            return;
+        }
+        // A long run's log gets ever fewer lines.
+        dueAt = now + (onTerminal ? 0.25 : Math.min(60, Math.max(5, now / 20)));
+        err.print(onTerminal ? ERASE + line.get() : line.get() + System.lineSeparator());
+        err.flush();
+        drawn = onTerminal;
+    }
+
+    /** A line that stays. */
+    synchronized void say(String message) {
+        clear();
+        err.println(message);
+    }
+
+    synchronized void clear() {
+        if (drawn) {
+            err.print(ERASE);
+            err.flush();
+            drawn = false;
+        }
+    }
+}

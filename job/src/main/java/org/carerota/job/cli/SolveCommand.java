@@ -1,0 +1,54 @@
+package org.carerota.job.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.carerota.io.Input;
+import org.carerota.io.Outcome;
+import org.carerota.io.report.Recap;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Make a plan. Ctrl-C writes the best one so far.",
+        sortOptions = false,
+        customSynopsis = "carerota solve INPUT --out DIR [OPTIONS]",
+        footer = {
+            "%nExamples:",
+            "  carerota solve week --out plan",
+            "  carerota solve week --out plan --overwrite --time 5m \\",
+            "      --set weight.travel_minutes=8",
+            "  carerota solve week --out mended --from plan/rota.csv --now \"Tue 07:30\"",
+            "  spark-submit --master yarn carerota.jar solve hdfs:///week --out hdfs:///plan"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @ParentCommand
+    Main main;
+
+    @Mixin
+    InputOptions inputOptions;
+
+    @Mixin
+    SearchOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        CommandLine command = spec.commandLine();
+        options.check();
+        Input input = inputOptions.read(command.getErr());
+        try (Session session = Session.open(main, options, input, command.getErr())) {
+            Outcome outcome = new Solver(session).solve();
+            session.folder().publish(outcome);
+            command.getOut().println(Recap.text(outcome));
+            command.getOut().printf("%nThe results are in %s. Open report.html there.%n", options.out);
+            return options.strict ? Exit.of(outcome.verdict(), true) : Exit.DONE;
+        }
+    }
+}

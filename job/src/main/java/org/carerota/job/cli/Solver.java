@@ -1,0 +1,75 @@
+package org.carerota.job.cli;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.carerota.io.Outcome;
+import org.carerota.io.store.Checkpoint;
+import org.carerota.job.master.Master;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.operators.start.Start;
+
+/** One plan, from the first draft or a checkpoint to the outcome that is written. */
+final class Solver {
+    private final Session session;
+    private final Problem problem;
+    private Optional<Given> current = Optional.empty();
+
+    Solver(Session session) {
+        this.session = session;
+        problem = session.input().problem();
+    }
+
+    Outcome solve() throws IOException {
+        if (!problem.isReplan()) {
+            session.cluster();
+        }
+        Optional<Checkpoint> resumed = session.folder().resume();
+        current = session.input().current().map(rota -> Given.of(problem, rota));
+        Optional<Plan> given = current.map(Given::plan);
+        Plan standing = given.orElseGet(() -> Plan.empty(problem));
+        if (!Start.needsSearch(problem, standing)) {
+            session.progress().say("There is nothing to mend or to choose, so there is no search.");
+            return outcome(standing, OptionalDouble.empty(), Optional.empty());
+        }
+        session.cluster();
+        resumed.ifPresent(checkpoint -> session.progress()
+                .say("Resuming an unfinished run, " + ProgressLine.percentDone(checkpoint.progress()) + "."));
+        Checkpoint start = resumed.orElseGet(() -> new Checkpoint(session.firstPlan(problem, given), 0, 0, 0));
+        return outcome(search(start), OptionalDouble.empty(), resumed);
+    }
+
+    private Plan search(Checkpoint start) throws IOException {
+        session.folder().checkpoint(start);
+        Master master = session.master(problem, start.plan(), 1, start.progress());
+        Checkpointer checkpointer = new Checkpointer(session, master, start);
+        try {
+            session.search(problem, master, slots -> {
+                session.show(master, slots, current);
+                checkpointer.saveIfDue();
+            });
+        } finally {
+            // Whatever fails from here on, the same command resumes with all that was found.
+            checkpointer.save();
+        }
+        return master.best();
+    }
+
+    private Outcome outcome(Plan found, OptionalDouble lowerBound, Optional<Checkpoint> resumed) {
+        Verdict onFound = Audit.of(problem, found);
+        Optional<Plan> better = current.filter(given -> given.beats(onFound)).map(Given::plan);
+        Plan plan = better.orElse(found);
+        return new Outcome(
+                session.input(),
+                plan,
+                better.isPresent() ? Audit.of(problem, plan) : onFound,
+                current.map(Given::verdict),
+                Map.of(),
+                lowerBound,
+                session.finish(resumed));
+    }
+}

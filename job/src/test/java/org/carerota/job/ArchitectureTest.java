@@ -1,0 +1,86 @@
+package org.carerota.job;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String MODEL = "org.carerota.model..";
+    private static final String OPERATORS = "org.carerota.operators..";
+    private static final String IO = "org.carerota.io..";
+    private static final String MASTER = "org.carerota.job.master..";
+    private static final String SPARK = "org.carerota.job.spark..";
+    private static final String CLI = "org.carerota.job.cli..";
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/model/testing/"))
+            .importPackages("org.carerota");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("model")
+                .definedBy(MODEL)
+                .layer("operators")
+                .definedBy(OPERATORS)
+                .layer("io")
+                .definedBy(IO)
+                .layer("master")
+                .definedBy(MASTER)
+                .layer("spark")
+                .definedBy(SPARK)
+                .layer("cli")
+                .definedBy(CLI)
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("operators")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("master")
+                .mayOnlyAccessLayers("model", "operators", "io")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void modelAndOperatorsNeedOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAnyPackage(MODEL, OPERATORS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(MODEL, OPERATORS, "java..", "org.jspecify..", "")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void operatorsTouchNoFiles() {
+        noClasses()
+                .that()
+                .resideInAPackage(OPERATORS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onePackageKnowsSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(SPARK)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..", "com.esotericsoftware..")
+                .check(PRODUCT);
+    }
+}
