@@ -1,0 +1,122 @@
+package org.carerota.io.generate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carerota.model.problem.Affinity;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Rules;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.Window;
+import org.carerota.model.settings.Settings;
+import org.carerota.model.travel.GreatCircle;
+import org.carerota.model.travel.Place;
+import org.carerota.model.travel.Travel;
+
+/**
+ * Makes the plan in use as an office would: one client at a time, never moving what is booked. A visit goes to someone
+ * whom the client knows, or else to the longest-serving caregiver nearby who is free. The plan is valid, and wasteful.
+ */
+final class HandPlanner {
+    private static final int LONGEST_COMMUTE = 30;
+    private static final int TIME_STEP = 15;
+
+    private final Sample sample;
+    private final Travel travel;
+    private final Rules rules;
+    private final List<Diary> diaries = new ArrayList<>();
+    private final Map<Integer, Set<Integer>> regulars = new HashMap<>();
+
+    HandPlanner(Sample sample, String profile) {
+        Settings settings = Settings.ofProfile(profile);
+        this.sample = sample;
+        travel = GreatCircle.between(sample.town.places(), settings);
+        rules = Rules.from(settings, Sample.WEEK);
+    }
+
+    void hire(Caregiver caregiver) {
+        sample.caregivers.add(caregiver);
+        diaries.add(new Diary(caregiver, travel, rules));
+    }
+
+    int paidInWeek(int caregiver) {
+        return diaries.get(caregiver).paidInWeek();
+    }
+
+    /** The caregivers whom a client meets, in the order in which they met. */
+    Set<Integer> regularsOf(int client) {
+        return regulars.computeIfAbsent(client, unused -> new LinkedHashSet<>());
+    }
+
+    /** Books one call on several days with one crew, hiring until there is one. Each recruit must suit the call. */
+    void bookOrHire(List<Visit> call, Supplier<Caregiver> recruit) {
+        while (!book(call)) {
+            hire(recruit.get());
+        }
+    }
+
+    private boolean book(List<Visit> call) {
+        Visit first = call.get(0);
+        for (int delay : delays(first)) {
+            List<Integer> crew = Stream.concat(
+                            regularsOf(first.client()).stream(),
+                            IntStream.range(0, diaries.size()).boxed())
+                    .filter(caregiver ->
+                            suits(caregiver, first) && diaries.get(caregiver).fits(call, delay))
+                    .distinct()
+                    .limit(first.staff())
+                    .toList();
+            if (crew.size() == first.staff()) {
+                call.forEach(visit -> enter(visit, crew, visit.starts().from() + delay));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** From the opening of the window to each start worth trying, the client's wish first. */
+    private static List<Integer> delays(Visit visit) {
+        Window starts = visit.starts();
+        return IntStream.iterate(0, delay -> starts.from() + delay <= starts.to(), delay -> delay + TIME_STEP)
+                .boxed()
+                .sorted(Comparator.comparingInt(delay -> visit.preferred().distanceTo(starts.from() + delay)))
+                .toList();
+    }
+
+    private boolean suits(int index, Visit visit) {
+        Caregiver caregiver = sample.caregivers.get(index);
+        return (caregiver.home() == Place.NOWHERE
+                        || travel.ticks(caregiver.mode(), caregiver.home(), visit.place()) <= LONGEST_COMMUTE)
+                && caregiver.covers(visit.area())
+                && caregiver.isQualifiedFor(visit);
+    }
+
+    private void enter(Visit visit, List<Integer> crew, int start) {
+        crew.forEach(caregiver -> diaries.get(caregiver).enter(visit, start));
+        regularsOf(visit.client()).addAll(crew);
+        sample.bookings.put(sample.visits.size(), new Sample.Booking(crew, start));
+        sample.visits.add(visit);
+    }
+
+    /** Gives each client views on a few caregivers. Nobody refuses one who already comes. */
+    void askClients(Chance chance, List<Integer> levels, int views) {
+        for (int client = 0; client < sample.town.clients(); client++) {
+            List<Integer> known = List.copyOf(regularsOf(client));
+            for (int view = 0; view < views; view++) {
+                int caregiver =
+                        view == 0 && !known.isEmpty() ? chance.oneOf(known) : chance.between(0, diaries.size() - 1);
+                int level = chance.oneOf(levels);
+                if (level != Affinity.REFUSED || !known.contains(caregiver)) {
+                    sample.affinity.put(Affinity.pair(client, caregiver), level);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.carerota.io.generate;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.carerota.io.store.Location;
+
+/** A table that is filled cell by cell. No cell of a sample holds a comma or a quote, so none is quoted. */
+final class Sheet {
+    private final Set<String> columns = new LinkedHashSet<>();
+    private final Set<String> filled = new HashSet<>();
+    private final List<Map<String, String>> rows = new ArrayList<>();
+
+    Sheet row() {
+        rows.add(new HashMap<>());
+        return this;
+    }
+
+    Sheet cell(String column, String text) {
+        columns.add(column);
+        if (!text.isEmpty()) {
+            filled.add(column);
+            rows.get(rows.size() - 1).put(column, text);
+        }
+        return this;
+    }
+
+    Sheet cell(String column, double number) {
+        return cell(column, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+    }
+
+    /** Empty where the number is the column's default. */
+    Sheet cell(String column, double number, double usual) {
+        return number == usual ? cell(column, "") : cell(column, number);
+    }
+
+    /** Leaves out the columns that are empty throughout, and writes no file for a table without rows. */
+    void write(Location file) throws IOException {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<String> header = columns.stream().filter(filled::contains).toList();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(file.create(), StandardCharsets.UTF_8))) {
+            out.write(String.join(",", header) + "\n");
+            for (Map<String, String> row : rows) {
+                out.write(header.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .collect(Collectors.joining(",", "", "\n")));
+            }
+        }
+    }
+}
