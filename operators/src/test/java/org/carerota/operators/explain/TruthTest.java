@@ -1,0 +1,181 @@
+package org.carerota.operators.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Fault;
+import org.carerota.model.plan.Change;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.CaregiverBuilder;
+import org.carerota.model.problem.Hours;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.Window;
+import org.carerota.model.testing.BruteForce;
+import org.carerota.model.testing.RandomProblems;
+import org.junit.jupiter.api.Test;
+
+/** Holds what the reasons claim against the audit, on random problems. */
+class TruthTest {
+
+    @Test
+    void aFixWhoseNeedsAreMetBreaksNoRule() {
+        Set<Need.Kind> seen = EnumSet.noneOf(Need.Kind.class);
+        for (long seed = 0; seed < 400; seed++) {
+            Problem problem = seed % 4 == 0 ? RandomProblems.drawPublished(seed) : RandomProblems.draw(seed);
+            Plan plan = validPlan(problem, seed);
+            Reasons reasons = new Reasons(problem, plan);
+            for (Fix fix : plan.unassigned()
+                    .mapToObj(reasons::find)
+                    .flatMap(found -> found.fix().stream())
+                    .toList()) {
+                fix.needs().forEach(need -> seen.add(need.kind()));
+                assertThat(faultsAfter(problem, plan, fix))
+                        .as("seed %d, %s: %s", seed, problem.visit(fix.visit()).id(), fix.spell(problem))
+                        .isEmpty();
+            }
+        }
+        assertThat(seen).isEqualTo(EnumSet.complementOf(EnumSet.of(Need.Kind.COMPANION)));
+    }
+
+    @Test
+    void noValidPlanServesAVisitThatNobodyCanServe() {
+        int checked = 0;
+        for (long seed = 0; seed < 40; seed++) {
+            Problem problem = RandomProblems.tiny(seed);
+            Reasons reasons = new Reasons(problem, Plan.empty(problem));
+            List<Integer> hopeless = IntStream.range(0, problem.visits().size())
+                    .filter(visit -> reasons.find(visit).never().isPresent())
+                    .boxed()
+                    .toList();
+            checked += hopeless.size();
+            assertThat(BruteForce.plans(problem)
+                            .filter(plan -> hopeless.stream().anyMatch(plan::serves))
+                            .filter(plan ->
+                                    faults(problem, Rota.of(problem, plan)).isEmpty()))
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
+        assertThat(checked).isGreaterThan(20);
+    }
+
+    @Test
+    void theBarsAreWhatTheProblemAllows() {
+        for (long seed = 0; seed < 60; seed++) {
+            for (Problem problem : List.of(
+                    RandomProblems.draw(seed), RandomProblems.drawPublished(seed), RandomProblems.drawRounds(seed))) {
+                for (Visit visit : problem.visits()) {
+                    assertThat(Arrays.stream(Bar.values()).noneMatch(bar -> bar.stops(problem, visit, 0)))
+                            .isEqualTo(problem.allows(visit, 0));
+                }
+            }
+        }
+    }
+
+    /** Takes from random plans whichever visits keep it valid. */
+    private static Plan validPlan(Problem problem, long seed) {
+        Plan plan = Plan.empty(problem);
+        for (int round = 0; round < 3; round++) {
+            Plan source = RandomProblems.anyPlan(problem, 3 * seed + round);
+            for (int visit : plan.unassigned().filter(source::serves).toArray()) {
+                Plan larger = new Change(new int[] {visit}, source.crew(visit), new int[] {source.starts()[visit]})
+                        .applyTo(plan);
+                plan = faults(problem, Rota.of(problem, larger)).isEmpty() ? larger : plan;
+            }
+        }
+        return plan;
+    }
+
+    /** All but those that only serving more visits could mend. */
+    private static List<Fault> faults(Problem problem, Rota rota) {
+        return Audit.of(problem, rota).faults().stream()
+                .filter(fault ->
+                        !fault.rule().endsWith("too short") && !fault.rule().endsWith("left out"))
+                .toList();
+    }
+
+    private static List<Fault> faultsAfter(Problem problem, Plan plan, Fix fix) {
+        List<Visit> visits = new ArrayList<>(problem.visits());
+        List<Caregiver> staff = new ArrayList<>(problem.caregivers());
+        List<Stop> stops = new ArrayList<>(Rota.of(problem, plan).stops());
+        fix.crew().forEach(member -> stops.add(Stop.of(problem, fix.visit(), member, fix.start())));
+        Predicate<Fault> waived = fault -> false;
+        for (Need need : fix.needs()) {
+            visits.set(fix.visit(), meet(need, visits.get(fix.visit())));
+            if (need.caregiver() != Need.NONE) {
+                staff.set(need.caregiver(), meet(need, staff.get(need.caregiver()), problem, fix));
+            }
+            stops.removeIf(stop -> need.kind() == Need.Kind.FREED
+                    && stop.visit() == need.other()
+                    && stop.caregiver() == need.caregiver());
+            waived = waived.or(fault -> waives(need, fault, problem));
+        }
+        return faults(problem.with(visits, staff), new Rota(stops)).stream()
+                .filter(waived.negate())
+                .toList();
+    }
+
+    private static boolean waives(Need need, Fault fault, Problem problem) {
+        return switch (need.kind()) {
+            case FREED ->
+                fault.visits().equals(List.of(need.other()))
+                        && Set.of("wrong crew size", "pin ignored").contains(fault.rule());
+            case LEAVING_GROUP ->
+                fault.rule().equals("group split") && fault.visits().contains(need.other());
+            case NO_BREAK -> fault.rule().equals("no break") && fault.caregiver() == need.caregiver();
+            case OTHER_GAP ->
+                fault.visits().contains(need.other())
+                        && fault.detail().contains("are " + problem.horizon().spell(need.ticks()) + " too");
+            default -> false;
+        };
+    }
+
+    private static Visit meet(Need need, Visit visit) {
+        Window starts = visit.starts();
+        return switch (need.kind()) {
+            case OTHER_START ->
+                visit.edit()
+                        .starts(new Window(starts.from() - need.ticks(), starts.to() + need.ticks()))
+                        .build();
+
+            case UNPINNED -> visit.edit().pinned(List.of()).build();
+            default -> visit;
+        };
+    }
+
+    private static Caregiver meet(Need need, Caregiver caregiver, Problem problem, Fix fix) {
+        Visit visit = problem.visit(fix.visit());
+        Hours hours = caregiver.hours();
+        CaregiverBuilder changed = caregiver.edit();
+        List<Shift> shifts = new ArrayList<>(caregiver.shifts());
+        Map<String, Integer> skills = new HashMap<>(caregiver.skills());
+        int commute = problem.rules().shiftCoversCommute() ? 300 : 0;
+        switch (need.kind()) {
+            case EARLIER_SHIFT ->
+                shifts.replaceAll(shift -> new Shift(shift.day(), shift.from() - need.ticks(), shift.to()));
+            case LATER_SHIFT ->
+                shifts.replaceAll(shift -> new Shift(shift.day(), shift.from(), shift.to() + need.ticks()));
+            case EXTRA_SHIFT ->
+                shifts.add(new Shift(visit.day(), fix.start() - commute, fix.start() + visit.duration() + commute));
+            case LONGER_DAY -> changed.hours(new Hours(0, hours.maxDay() + need.ticks(), 0, hours.maxWeek(), 0));
+            case LONGER_WEEK -> changed.hours(new Hours(0, hours.maxDay(), 0, hours.maxWeek() + need.ticks(), 0));
+            case AREA -> changed.areas(Set.of());
+            case SKILL -> visit.skills().forEach((skill, level) -> skills.merge(skill, level, Math::max));
+            default -> {}
+        }
+        return changed.shifts(shifts).skills(skills).build();
+    }
+}
