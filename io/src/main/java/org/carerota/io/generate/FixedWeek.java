@@ -10,7 +10,7 @@ import org.carerota.model.travel.Place;
 
 /**
  * Weekday afternoons at fixed times: each client keeps one caregiver, and all caregivers have the same skills. The size
- * is that of the largest week of Luna, Cervantes, Isasi and Valenzuela-Valdés.
+ * is that of the largest week on which the (1+λ) algorithm was published.
  */
 final class FixedWeek {
     static final int CLIENTS = 1158;

@@ -33,6 +33,11 @@ final class HandPlanner {
     private final Rules rules;
     private final List<Diary> diaries = new ArrayList<>();
     private final Map<Integer, Set<Integer>> regulars = new HashMap<>();
+    /** Who lives within reach of the place that is being booked, of the first so many caregivers. */
+    private final List<Integer> nearby = new ArrayList<>();
+
+    private int place = Place.NOWHERE;
+    private int lookedAt;
 
     HandPlanner(Sample sample, String profile) {
         Settings settings = Settings.ofProfile(profile);
@@ -64,10 +69,9 @@ final class HandPlanner {
 
     private boolean book(List<Visit> call) {
         Visit first = call.get(0);
+        lookAround(first.place());
         for (int delay : delays(first)) {
-            List<Integer> crew = Stream.concat(
-                            regularsOf(first.client()).stream(),
-                            IntStream.range(0, diaries.size()).boxed())
+            List<Integer> crew = Stream.concat(regularsOf(first.client()).stream(), nearby.stream())
                     .filter(caregiver ->
                             suits(caregiver, first) && diaries.get(caregiver).fits(call, delay))
                     .distinct()
@@ -81,6 +85,21 @@ final class HandPlanner {
         return false;
     }
 
+    private void lookAround(int visited) {
+        if (visited != place) {
+            place = visited;
+            lookedAt = 0;
+            nearby.clear();
+        }
+        for (; lookedAt < diaries.size(); lookedAt++) {
+            Caregiver caregiver = sample.caregivers.get(lookedAt);
+            if (caregiver.home() == Place.NOWHERE
+                    || travel.ticks(caregiver.mode(), caregiver.home(), place) <= LONGEST_COMMUTE) {
+                nearby.add(lookedAt);
+            }
+        }
+    }
+
     /** From the opening of the window to each start worth trying, the client's wish first. */
     private static List<Integer> delays(Visit visit) {
         Window starts = visit.starts();
@@ -92,10 +111,7 @@ final class HandPlanner {
 
     private boolean suits(int index, Visit visit) {
         Caregiver caregiver = sample.caregivers.get(index);
-        return (caregiver.home() == Place.NOWHERE
-                        || travel.ticks(caregiver.mode(), caregiver.home(), visit.place()) <= LONGEST_COMMUTE)
-                && caregiver.covers(visit.area())
-                && caregiver.isQualifiedFor(visit);
+        return caregiver.covers(visit.area()) && caregiver.isQualifiedFor(visit);
     }
 
     private void enter(Visit visit, List<Integer> crew, int start) {
