@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
@@ -43,6 +45,11 @@ final class CaregiversTable {
                                 .formatted(Text.quote(row.text("caregiver")), earlier.number()));
             }
         }
+        Stream.of("total", "totals", "sum")
+                .map(byKey::get)
+                .filter(Objects::nonNull)
+                .forEach(row -> row.mistake(
+                        "caregiver", "this looks like a row of totals, which would be given visits. Remove it."));
         this.rows = List.copyOf(byKey.values());
         this.ids = new Ids(
                 table.name(), rows.stream().map(row -> row.text("caregiver")).toList());

@@ -25,7 +25,7 @@ public final class Inputs {
 
     private Inputs() {}
 
-    /** @throws BadInput with all the mistakes that were found */
+    /** Throws {@link BadInput} with all the mistakes that were found. */
     public static Input read(Request request, Configuration hadoop) {
         if (request.now().isPresent() && request.from().isEmpty()) {
             throw new BadInput("--now needs --from: the rota that says what has happened so far.");

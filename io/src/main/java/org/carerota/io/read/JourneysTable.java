@@ -108,9 +108,7 @@ final class JourneysTable {
             Optional<Integer> from = indices.computeIfAbsent(origin(row), inUse::find);
             for (String destination : isList ? List.of(row.text("to")) : destinations) {
                 String column = isList ? "minutes" : destination;
-                Optional<Integer> minutes = isList
-                        ? row.amount(column, JourneysTable::minutes)
-                        : row.parse(column, row.other(column), JourneysTable::minutes);
+                Optional<Integer> minutes = row.amount(column, JourneysTable::minutes);
                 Optional<Integer> to = indices.computeIfAbsent(destination, inUse::find);
                 if (from.isPresent() && to.isPresent()) {
                     int pair = from.get() * used.size() + to.get();

@@ -74,6 +74,10 @@ public enum Dates {
                                     readings.get(1).date().orElseThrow(),
                                     SETTING));
         }
+        if (readings.isEmpty() && text.matches("\\d{5}")) {
+            throw new Unreadable(
+                    text, "looks like a spreadsheet's count of days. Format the column as dates, and save again.");
+        }
         if (readings.isEmpty()) {
             throw new Unreadable(
                     text,

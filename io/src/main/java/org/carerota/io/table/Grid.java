@@ -2,10 +2,12 @@ package org.carerota.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.model.settings.BadInput;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class Grid {
         int width = 0;
         for (int column = 0; column < cells.length; column++) {
             String cell = cells[column];
-            texts[column] = cell == null ? "" : share(number, Text.trim(cell));
+            texts[column] = cell == null ? "" : share(number, Text.composed(Text.trim(cell)));
             characters += texts[column].length() + 1;
             width = texts[column].isEmpty() ? width : column + 1;
         }
@@ -67,6 +69,17 @@ final class Grid {
                     Stream.concat(front.stream(), Arrays.stream(line.cells())).toArray(String[]::new));
         }
         return wider;
+    }
+
+    /** The columns that hold anything, from a line on. */
+    BitSet filledColumns(int firstLine) {
+        BitSet filled = new BitSet();
+        for (Line line : lines.subList(firstLine, lines.size())) {
+            IntStream.range(0, line.cells().length)
+                    .filter(column -> !line.cells()[column].isEmpty())
+                    .forEach(filled::set);
+        }
+        return filled;
     }
 
     /** About as many as the same table has in a CSV file. */

@@ -1,12 +1,15 @@
 package org.carerota.io.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.carerota.model.settings.Spelling;
 
 /**
@@ -32,9 +35,13 @@ record Header(
         List<String> headings = List.of(grid.lines().get(line).cells());
         Header header = new Header(
                 grid.name(), grid.decimalMark(), line, headings, new HashMap<>(), new LinkedHashMap<>(), findings);
+        BitSet filled = headings.contains("") ? grid.filledColumns(line) : new BitSet();
         for (int position = 0; position < headings.size(); position++) {
             String heading = headings.get(position);
             Optional<String> column = layout.columnOf(heading);
+            if (heading.isEmpty() && !filled.get(position)) {
+                continue;
+            }
             if (column.isEmpty()) {
                 String name = heading.isEmpty() ? "column " + (position + 1) : heading;
                 header.others.put(header.others.containsKey(name) ? name + " " + (position + 1) : name, position);
@@ -102,19 +109,17 @@ record Header(
                                 name.chars().sorted().toArray()));
     }
 
-    /** The first line that names most of our columns; if none names any, the first that is as wide as the table. */
-    private static int find(Grid grid, Layout layout) {
-        int best = 0;
-        int bestScore = 0;
-        for (int line = 0; line < Math.min(SEARCHED_LINES, grid.lines().size()); line++) {
-            String[] cells = grid.lines().get(line).cells();
-            int recognised = layout.recognised(List.of(cells));
-            int score = recognised > 0 ? Limits.COLUMNS + recognised : cells.length;
-            if (score > bestScore) {
-                best = line;
-                bestScore = score;
-            }
-        }
-        return best;
+    /** The first of a grid's lines that is most like a header. */
+    static int find(Grid grid, Layout layout) {
+        return IntStream.range(0, Math.min(SEARCHED_LINES, grid.lines().size()))
+                .boxed()
+                .max(Comparator.comparingInt(line -> likeness(grid.lines().get(line), layout)))
+                .orElseThrow();
+    }
+
+    /** A header names more of our columns than other lines do; one that names none is wider than a title. */
+    static int likeness(Grid.Line line, Layout layout) {
+        int recognised = layout.recognised(List.of(line.cells()));
+        return recognised > 0 ? Limits.COLUMNS + recognised : line.cells().length;
     }
 }

@@ -58,17 +58,19 @@ public final class Row {
 
     /** Reads a number that may run into thousands, where 1,500 has two meanings. */
     public <T> Optional<T> amount(String column, Function<String, T> parser) {
-        if (Numbers.mayHoldThousands(text(column), header.decimalMark())) {
+        String text = header.ours().containsKey(column) ? text(column) : other(column);
+        if (Numbers.mayHoldThousands(text, header.decimalMark())) {
             mistake(
                     column,
-                    Text.quote(text(column)) + " could be thousands or a fraction. Write thousands without a"
-                            + " separator, and fractions with '" + header.decimalMark() + "'.");
+                    Text.quote(text)
+                            + " could be thousands or a fraction. Write thousands without a separator, and fractions with '"
+                            + header.decimalMark() + "'.");
             return Optional.empty();
         }
-        return read(column, parser);
+        return parse(column, text, parser);
     }
 
-    public <T> Optional<T> parse(String column, String text, Function<String, T> parser) {
+    private <T> Optional<T> parse(String column, String text, Function<String, T> parser) {
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(parser.apply(text));
         } catch (Unreadable complaint) {

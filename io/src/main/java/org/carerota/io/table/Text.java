@@ -36,7 +36,17 @@ public final class Text {
                 key.append(' ');
             }
         }
-        return (ascii ? key.toString() : Normalizer.normalize(key, Normalizer.Form.NFC)).toLowerCase(Locale.ROOT);
+        return (ascii ? key.toString() : Normalizer.normalize(key, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+    }
+
+    /** With each accented letter as one character, however it was stored. */
+    static String composed(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.getType(text.charAt(at)) == Character.NON_SPACING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** The items of a list, trimmed, without the empty ones. */

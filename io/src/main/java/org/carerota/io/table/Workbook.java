@@ -4,12 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.carerota.io.store.Location;
 import org.carerota.model.settings.BadInput;
 import org.dhatim.fastexcel.reader.Cell;
@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Workbook implements Source {
     private final String name;
     private final ReadableWorkbook book;
+    private final boolean from1904;
     private final TableFiles files;
     private final Map<String, CellFormat> formats = new HashMap<>();
 
-    private Workbook(String name, ReadableWorkbook book, TableFiles files) {
+    private Workbook(String name, ReadableWorkbook book, boolean from1904, TableFiles files) {
         this.name = name;
         this.book = book;
+        this.from1904 = from1904;
         this.files = files;
     }
 
@@ -44,16 +46,17 @@ final class Workbook implements Source {
                     name + ": it is not an XLSX workbook, or it has a password. Save it as .xlsx without one.");
         }
         return TableFiles.parsed(name, "an XLSX workbook", () -> {
-            Archive.check(name, zipped, files.limits());
-            try {
-                return new Workbook(
-                        name,
-                        new ReadableWorkbook(new ByteArrayInputStream(zipped), new ReadingOptions(true, true)),
-                        files);
-            } catch (ExcelReaderException noStyles) {
-                return new Workbook(name, new ReadableWorkbook(new ByteArrayInputStream(zipped)), files);
-            }
+            Archive archive = Archive.check(name, zipped, files.limits());
+            return new Workbook(name, parse(zipped), archive.countsFrom1904(), files);
         });
+    }
+
+    private static ReadableWorkbook parse(byte[] zipped) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(zipped), new ReadingOptions(true, true));
+        } catch (ExcelReaderException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(zipped));
+        }
     }
 
     @Override
@@ -66,12 +69,15 @@ final class Workbook implements Source {
         return book.getSheets().map(sheet -> Layout.key(sheet.getName())).toList();
     }
 
-    /** For a workbook that holds one table: the sheet of its name, or else the first that has cells. */
+    /** For a workbook that holds one table: the sheet of its name, or else the one that has most of its columns. */
     Grid only(Layout layout) {
-        return Stream.concat(sheet(layout).stream(), book.getSheets())
+        return sheet(layout)
                 .map(this::grid)
-                .filter(grid -> !grid.lines().isEmpty())
-                .findFirst()
+                .or(() -> book.getSheets()
+                        .map(this::grid)
+                        .filter(grid -> !grid.lines().isEmpty())
+                        .max(Comparator.comparingInt(
+                                grid -> Header.likeness(grid.lines().get(Header.find(grid, layout)), layout))))
                 .orElseGet(() -> new Grid(name, '.', files.limits()));
     }
 
@@ -104,7 +110,7 @@ final class Workbook implements Source {
         if (cell.getValue() instanceof BigDecimal number) {
             String code = Objects.requireNonNullElseGet(
                     cell.getDataFormatString(), () -> CellFormat.builtIn(cell.getDataFormatId()));
-            return formats.computeIfAbsent(code, CellFormat::of).text(number.doubleValue(), book.isDate1904());
+            return formats.computeIfAbsent(code, CellFormat::of).text(number.doubleValue(), from1904);
         }
         if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
             files.findings()

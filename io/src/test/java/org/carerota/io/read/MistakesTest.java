@@ -49,17 +49,13 @@ class MistakesTest extends InWeek {
             visits.csv     | 9.25          | "9.25          | row 2: a quote (") is never closed
             visits.csv     | minutes       | length         | a column is missing: minutes, or end
             caregivers.csv | K2            | k1             | row 3, caregiver: 'k1' is also the id in row 2
+            caregivers.csv | K2            | Total          | row 3, caregiver: this looks like a row of totals
             caregivers.csv | 20            | -20            | row 3, contract_hours: '-20' is negative
             """)
     void oneMistakeGivesOneMessage(String file, String right, String wrong, String message) {
         week.with(file, (file.equals("visits.csv") ? Week.VISITS : Week.CAREGIVERS).replace(right, wrong));
 
-        assertThat(week.mistakes())
-                .filteredOn(line -> !line.contains(", lat:") || message.contains("lat"))
-                .singleElement()
-                .asString()
-                .startsWith(file)
-                .contains(message);
+        assertThat(week.mistakes()).singleElement().asString().startsWith(file).contains(message);
     }
 
     @Test

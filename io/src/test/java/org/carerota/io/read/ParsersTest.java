@@ -3,6 +3,7 @@ package org.carerota.io.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -93,7 +94,7 @@ class ParsersTest {
 
     @Property(seed = "4", tries = 3000)
     void anyTextIsReadOrRefusedInOneLine(@ForAll("scraps") String text) {
-        PlanDays days = new PlanDays(Horizon.ofWeekdays(7), Dates.AUTO, java.time.DayOfWeek.MONDAY);
+        PlanDays days = new PlanDays(Horizon.ofWeekdays(7), Dates.AUTO, DayOfWeek.MONDAY);
         List<Runnable> parsers = List.of(
                 () -> assertThat(Times.clock(text)).isBetween(0, Times.DAY),
                 () -> assertThat(Times.hours(text, 168)).isBetween(0.0, 168.0 * 60),

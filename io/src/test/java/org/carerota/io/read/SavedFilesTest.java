@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.time.LocalDate;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
@@ -86,6 +89,28 @@ class SavedFilesTest extends InWeek {
 
         assertThat(Inputs.read(Request.of(week.path("week.xlsx")), Week.HADOOP).fingerprint())
                 .isEqualTo(clean);
+    }
+
+    @Test
+    void asAnOldMacWorkbookWithNotesInFrontAndAMargin() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            fill(book.newWorksheet("Notes"), 0, "Ask the client first");
+            Worksheet visits = book.newWorksheet("Week 4");
+            fill(visits, 1, "", "visit", "client", "day", "start", "minutes", "lat", "lon");
+            fill(visits, 2, "", "007", "Zoë", 44950, "9:00", 45, 45.5, 9.25);
+            fill(visits, 3, "", "b", "Ann", 44951, 14.3, 90, 45.51, 9.2);
+            visits.range(2, 3, 3, 3).style().format("dd/mm/yyyy").set();
+            visits.style(3, 4).format("0.00").set();
+        }
+        week.without("visits.csv").with("visits.xlsx", bytes.toByteArray());
+        try (var zip = FileSystems.newFileSystem(Paths.get(week.path("visits.xlsx")))) {
+            var part = zip.getPath("xl/workbook.xml");
+            Files.writeString(part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
+        }
+
+        assertClean(week);
+        assertThat(week.read().carried()).isEmpty();
     }
 
     @Test
