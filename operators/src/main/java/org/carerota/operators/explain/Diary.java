@@ -9,7 +9,9 @@ import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Rules;
 import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
 import org.carerota.model.travel.Travel;
@@ -53,8 +55,8 @@ final class Diary {
             edges.accept(stop.start() - leg(visit.place(), place(stop)) - visit.duration());
         }
         for (Shift shift : shifts) {
-            edges.accept(shift.from() + inShift(caregiver.home(), visit.place()));
-            edges.accept(shift.to() - visit.duration() - inShift(visit.place(), caregiver.finish()));
+            edges.accept(shift.from() + wayOut(visit.place()));
+            edges.accept(shift.to() - visit.duration() - wayBack(visit.place()));
         }
     }
 
@@ -79,8 +81,8 @@ final class Diary {
         }
         addNeedsOfShift(
                 day,
-                start - (isFirst ? inShift(caregiver.home(), place(added)) : 0),
-                added.end() + (isLast ? inShift(place(added), caregiver.finish()) : 0),
+                start - (isFirst ? wayOut(place(added)) : 0),
+                added.end() + (isLast ? wayBack(place(added)) : 0),
                 needs);
         addNeedsOfHours(day, stops, needs);
         return true;
@@ -141,7 +143,13 @@ final class Diary {
         int paid = paid(stops, longestRest);
         int week = paidByWeek[problem.horizon().weekOf(day)] - paidByDay[day] + paid;
         addIfAny(Need.Kind.LONGER_DAY, paid - caregiver.hours().maxDay(), needs);
-        addIfAny(Need.Kind.LONGER_WEEK, week - caregiver.hours().maxWeek(), needs);
+        int contract = problem.objective().isHard(Term.OVERTIME_MINUTES)
+                ? caregiver.hours().contract()
+                : Horizon.NEVER;
+        addIfAny(
+                Need.Kind.LONGER_WEEK,
+                week - Math.min(contract, caregiver.hours().maxWeek()),
+                needs);
         if (paid > problem.rules().breakAfter() && longestRest < problem.rules().breakLength()) {
             needs.add(Need.of(Need.Kind.NO_BREAK, index, 0));
         }
@@ -176,16 +184,18 @@ final class Diary {
         return rest(before, after) < 0;
     }
 
-    /** Between two days, a caregiver who has no direct way goes by way of home. */
     private boolean clashesOvernight(Stop before, Stop after) {
-        return leg(place(before), place(after)) < Travel.UNREACHABLE
-                ? clashes(before, after)
-                : before.end() > after.start();
+        return before.end() + problem.horizon().overnight(leg(place(before), place(after))) > after.start();
     }
 
-    /** The part of a commute that must lie inside the shift. */
-    private int inShift(int from, int to) {
-        return problem.rules().shiftCoversCommute() ? leg(from, to) : 0;
+    /** The journey from home, where it must lie inside the shift. */
+    private int wayOut(int place) {
+        return problem.rules().shiftCoversCommute() ? leg(caregiver.home(), place) : 0;
+    }
+
+    private int wayBack(int place) {
+        Rules rules = problem.rules();
+        return rules.shiftCoversCommute() || rules.backByShiftEnd() ? leg(place, caregiver.finish()) : 0;
     }
 
     private int leg(int from, int to) {

@@ -19,9 +19,9 @@ final class Duties {
         shifts = problem.caregivers().stream().map(this::shiftsOf).toArray(Shift[][]::new);
     }
 
-    /** Where a shift covers the commute, a day is one round, which may end late unless extra time is forbidden. */
+    /** Where shifts may overrun, a day is one round, which may end late unless extra time is forbidden. */
     private Shift[] shiftsOf(Caregiver caregiver) {
-        if (!problem.rules().shiftCoversCommute()) {
+        if (!problem.rules().shiftsMayOverrun()) {
             return caregiver.shifts().toArray(Shift[]::new);
         }
         boolean endsOnTime = problem.objective().isHard(Term.TOTAL_EXTRA_TIME);

@@ -27,7 +27,7 @@ final class FixFinder {
     /** How far outside its window a start is still proposed. */
     private static final int LEEWAY_MINUTES = 60;
     /** The crew of a double-up is put together from so many of those who come nearest alone. */
-    private static final int CREW_CANDIDATES = 8;
+    private static final int CREW_CANDIDATES = 6;
 
     /** One caregiver at one start. Its needs are the caregiver's own; its trouble counts the visit's ties too. */
     private record Offer(int caregiver, int start, List<Need> needs, double trouble) {}
@@ -40,7 +40,7 @@ final class FixFinder {
     private final List<Diary> diaries;
     private final int tries;
 
-    /** @param tries how many caregivers are tried for a visit of each sort: on duty, off duty, and barred */
+    /** @param tries how many caregivers on duty are tried for each visit */
     FixFinder(Problem problem, Plan plan, Duties duties, int tries) {
         Map<Integer, List<Stop>> stops =
                 Rota.of(problem, plan).stops().stream().collect(Collectors.groupingBy(Stop::caregiver));
@@ -88,7 +88,7 @@ final class FixFinder {
             }
         }
         Arrays.sort(offDuty, 0, passed);
-        for (int i = 0; i < Math.min(passed, wanted); i++) {
+        for (int i = 0; i < Math.min(passed, wanted / 2 + visit.staff()); i++) {
             shortlist.add(caregivers[(int) offDuty[i]]);
         }
     }

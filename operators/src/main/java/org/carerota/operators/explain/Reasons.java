@@ -12,9 +12,9 @@ import org.carerota.model.problem.Problem;
  */
 public final class Reasons {
     /** How many caregivers are tried over all visits, so that explaining a city takes no longer than a village. */
-    private static final int TRIES = 60_000;
+    private static final int TRIES = 20_000;
 
-    private static final int FEWEST_TRIES = 4;
+    private static final int FEWEST_TRIES = 6;
 
     /** @param never why no plan at all can serve the visit */
     record Reason(Optional<String> never, Optional<Fix> fix) {}

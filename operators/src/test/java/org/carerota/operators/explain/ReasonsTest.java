@@ -155,6 +155,15 @@ class ReasonsTest {
     }
 
     @Test
+    void theContractIsTheLimitWhereOvertimeIsForbidden() {
+        week.set("weight.overtime_minutes", "hard")
+                .visit("08:00", 60)
+                .visit("3 08:00", 60)
+                .caregiver(caregiver -> caregiver.hours(new Hours(0, NEVER, 0, NEVER, 100)));
+        assertThat(reason("V1 K0")).endsWith("if the limit on the week's hours were 20 minutes higher.");
+    }
+
+    @Test
     void namesTheGroupWhoseCaregiverIsOff() {
         week.visit("08:00", 30, visit -> visit.group(0))
                 .visit("1 08:00", 30, visit -> visit.group(0))
