@@ -1,0 +1,75 @@
+package org.carerota.operators.region;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.operators.search.Dice;
+
+/** Gives each visit that nobody serves to one region at a time, so that no two take it on. */
+final class Unassigned {
+    /** A region gets more than its share of them, as the next may be the better place for any. */
+    private static final double GENEROSITY = 1.5;
+
+    private static final int LEAST_QUOTA = 20;
+
+    private final Problem problem;
+    private final Survey survey;
+    private final BitSet given = new BitSet();
+
+    Unassigned(Problem problem, Survey survey) {
+        this.problem = problem;
+        this.survey = survey;
+    }
+
+    /** Those of the region's own clients and of those nearby; a client's go together, to keep groups and links whole. */
+    int[] give(Plan plan, int[] caregivers, Cutter.Choice choice, Dice dice) {
+        int[] all = plan.unassigned().toArray();
+        if (all.length == 0) {
+            return all;
+        }
+        BitSet known = clientsOf(plan, choice);
+        long salt = dice.next();
+        int[] candidates = Cutter.ranked(
+                Arrays.stream(all).filter(visit -> !given.get(visit) && isInReach(visit, caregivers, choice)),
+                index -> {
+                    Visit visit = problem.visit(index);
+                    double luck = new Dice(salt + visit.client()).fraction();
+                    return luck * (known.get(visit.client()) ? 1 : 1 + survey.distance(choice.centre(), visit.place()));
+                });
+        int count = Math.min(candidates.length, LEAST_QUOTA + (int) (GENEROSITY * choice.share() * all.length));
+        while (count < candidates.length && clientOf(candidates[count]) == clientOf(candidates[count - 1])) {
+            count++;
+        }
+        int[] chosen = Arrays.copyOf(candidates, count);
+        Arrays.stream(chosen).forEach(given::set);
+        return chosen;
+    }
+
+    void takeBack(Region region) {
+        Arrays.stream(region.unassigned()).forEach(given::clear);
+    }
+
+    private int clientOf(int visit) {
+        return problem.visit(visit).client();
+    }
+
+    private BitSet clientsOf(Plan plan, Cutter.Choice choice) {
+        BitSet clients = new BitSet();
+        for (int visit = 0; visit < plan.starts().length; visit++) {
+            if (plan.serves(visit) && choice.days()[plan.caregivers()[plan.firstSeat()[visit]]] != 0) {
+                clients.set(clientOf(visit));
+            }
+        }
+        return clients;
+    }
+
+    /** Whether the region holds its day, or a night shift that it fits into. */
+    private boolean isInReach(int index, int[] caregivers, Cutter.Choice choice) {
+        Visit visit = problem.visit(index);
+        return Arrays.stream(caregivers)
+                .anyMatch(caregiver -> Region.has(
+                        choice.days()[caregiver], problem.caregiver(caregiver).workingDay(visit)));
+    }
+}
