@@ -1,13 +1,15 @@
 package org.carerota.job.master;
 
-import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.region.Cutout;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategies;
+import org.carerota.operators.search.Strategy;
+import org.carerota.operators.state.State;
 
 /** One task's work: it cuts out its region, searches it, and says what it has changed. */
 public final class Batch {
@@ -16,10 +18,33 @@ public final class Batch {
     public static Offspring run(Problem problem, Settings settings, Plan plan, Order order) {
         long began = System.nanoTime();
         Budget budget = order.stint().begin();
-        Plan found = Strategies.named(order.strategy(), settings).improve(problem, plan, budget, new Dice(order.seed()));
-        long score = Audit.of(problem, found).score();
+        Strategy strategy = Strategies.named(order.strategy(), settings);
+        Dice dice = new Dice(order.seed());
+        Plan found;
+        long score;
+        if (order.region().isWhole()) {
+            found = strategy.improve(problem, plan, budget, dice);
+            score = score(order, problem, found);
+        } else {
+            Cutout cutout = Cutout.of(problem, plan, order.region());
+            Plan part = cutout.plan();
+            if (!cutout.problem().visits().isEmpty()) {
+                Plan improved = strategy.improve(cutout.problem(), part, budget, dice);
+                part = cutout.fitsBack(improved) ? improved : part;
+            }
+            found = cutout.putBack(part);
+            score = score(order, cutout.problem(), part);
+        }
         Change change = Change.between(plan, found);
         double seconds = (System.nanoTime() - began) / 1e9;
         return new Offspring(order.ticket(), order.index(), change, score, budget.evaluations(), seconds);
+    }
+
+    private static long score(Order order, Problem problem, Plan plan) {
+        if (!order.rivalled()) {
+            return 0;
+        }
+        State state = State.of(problem, plan);
+        return state.isValid() ? state.score() : Long.MAX_VALUE;
     }
 }

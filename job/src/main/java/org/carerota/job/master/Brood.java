@@ -3,6 +3,7 @@ package org.carerota.job.master;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.carerota.operators.region.Region;
 
@@ -10,14 +11,15 @@ import org.carerota.operators.region.Region;
 final class Brood {
     private final Lease lease;
     private final int slots;
-    private final boolean trial;
+    private final Optional<Duels.Duel> duel;
     private final Map<Integer, Offspring> arrived = new TreeMap<>();
     private boolean closed;
+    private int failed;
 
-    Brood(Lease lease, int slots, boolean trial) {
+    Brood(Lease lease, int slots, Optional<Duels.Duel> duel) {
         this.lease = lease;
         this.slots = slots;
-        this.trial = trial;
+        this.duel = duel;
     }
 
     Lease lease() {
@@ -29,9 +31,8 @@ final class Brood {
         return slots;
     }
 
-    /** Whether it only compares two strategies, and leaves the current plan alone. */
-    boolean isTrial() {
-        return trial;
+    Optional<Duels.Duel> duel() {
+        return duel;
     }
 
     Region region() {
@@ -43,13 +44,26 @@ final class Brood {
     }
 
     synchronized void add(Offspring offspring) {
-        if (!closed && offspring.index() >= 0 && offspring.index() < lease.orders().size()) {
+        if (!closed
+                && offspring.index() >= 0
+                && offspring.index() < lease.orders().size()) {
             arrived.putIfAbsent(offspring.index(), offspring);
         }
     }
 
+    /** Its job has ended, so the orders without an offspring have failed. */
     synchronized void close() {
         closed = true;
+        failed = lease.orders().size() - arrived.size();
+    }
+
+    /** The run ends before its job does. */
+    synchronized void abandon() {
+        closed = true;
+    }
+
+    synchronized int failed() {
+        return failed;
     }
 
     synchronized boolean isClosed() {
@@ -58,6 +72,8 @@ final class Brood {
 
     /** Equals stay in the order of their orders, so that the order of arrival does not matter. */
     synchronized List<Offspring> fittestFirst() {
-        return arrived.values().stream().sorted(Comparator.comparingLong(Offspring::score)).toList();
+        return arrived.values().stream()
+                .sorted(Comparator.comparingLong(Offspring::score))
+                .toList();
     }
 }

@@ -1,74 +1,71 @@
 package org.carerota.job.master;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleSupplier;
-import org.carerota.io.Outcome;
-import org.carerota.model.audit.Audit;
-import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
-import org.carerota.operators.region.Region;
 import org.carerota.operators.search.Dice;
-import org.carerota.operators.search.Strategies;
-import org.jspecify.annotations.Nullable;
 
-/** Leases the plan to batches, and selects among their offspring. Any thread may call it. */
+/**
+ * Leases the plan to batches, and selects among their offspring. Any thread may call it.
+ *
+ * <p>On the clock, a lease is cut when it is asked for and merged when it ends, so that nobody waits for anybody. In a
+ * run of so many batches, leases are merged in the order of their tickets and the next ones are cut at once after each
+ * merge, so that it does not matter which batch was quicker.
+ */
 public final class Master {
+    private static final List<String> PUBLISHED_ALGORITHM = List.of("one-plus-one");
     private static final long LOOK_AGAIN_MILLIS = 50;
 
-    private final Problem problem;
-    private final Course course;
+    private final long seed;
     private final Pace pace;
-    private final Dice dice;
-    private final DoubleSupplier clock;
-    private final List<Outcome.Point> points = new ArrayList<>();
-    private volatile @Nullable Brood open;
-    private Plan current;
-    private Plan best;
-    private Verdict verdict;
+    private final Lineage lineage;
+    private final SelectionScheme selection;
+    private final Dispatcher dispatcher;
+    private final Logbook logbook;
+    /** By ticket. Offspring find their lease here without the master's lock. */
+    private final NavigableMap<Long, Brood> open = new ConcurrentSkipListMap<>();
+    /** Cut, and not yet asked for. */
+    private final Deque<Lease> ready = new ArrayDeque<>();
+
     private int slots = 1;
-    private long tickets;
-    private long batches;
-    private long failed;
-    private long evaluations;
-    private double busy;
+    private long nextTicket;
     private boolean stopped;
 
+    /** @param start keeps every rule that the problem does not price */
     public Master(Problem problem, Settings settings, Plan start, Course course, DoubleSupplier clockSeconds) {
-        this.problem = problem;
-        this.course = course;
-        clock = clockSeconds;
+        seed = new Dice(course.seed()).next();
         pace = new Pace(settings, course, clockSeconds);
-        dice = new Dice(course.seed());
-        current = start;
-        best = start;
-        verdict = Audit.of(problem, start);
+        lineage = new Lineage(problem, start);
+        boolean inRegions = settings.choice("search.selection", List.of("regions", "whole-plan"))
+                        .equals("regions")
+                && !course.strategies().equals(PUBLISHED_ALGORITHM);
+        int wholePlanLambda = settings.whole("search.whole_plan_lambda", 1, Integer.MAX_VALUE);
+        selection = inRegions
+                ? new RegionSelection(
+                        problem, settings, lineage, course.lambda().orElse(1))
+                : new WholePlanSelection(lineage, course.lambda().orElse(wholePlanLambda));
+        dispatcher = new Dispatcher(problem, settings, course, pace, lineage, inRegions);
+        logbook = new Logbook(lineage, clockSeconds);
     }
 
     public synchronized void setSlots(int count) {
         slots = Math.max(1, count);
+        notifyAll();
     }
 
-    /** Empty while nothing can be leased. */
+    /** Empty while nothing can be leased: all slots have work, or the run has no time left. */
     public synchronized Optional<Lease> tryLease() {
-        if (stopped || open != null || pace.batchesLeft() == 0) {
-            return Optional.empty();
+        if (ready.isEmpty()) {
+            cut();
         }
-        long ticket = tickets++;
-        Stint stint = pace.next(0.05, slots);
-        List<Order> orders = new ArrayList<>();
-        for (int index = 0; index < Math.min(slots, pace.batchesLeft()); index++) {
-            String name = course.strategies().get(index % course.strategies().size());
-            name = name.equals(Course.AUTO) ? Strategies.tunedFor(problem) : name;
-            orders.add(new Order(ticket, index, name, dice.next(), Region.WHOLE, stint));
-        }
-        pace.begin(orders.size());
-        Lease lease = new Lease(ticket, current, orders);
-        open = new Brood(lease, slots, false);
-        return Optional.of(lease);
+        return Optional.ofNullable(ready.poll());
     }
 
     /** Waits for a lease. Empty once the run is over, or if the thread is interrupted. */
@@ -85,54 +82,59 @@ public final class Master {
         return lease;
     }
 
-    /** Never waits. Late and repeated offspring are ignored. */
+    /** Enters an offspring into its lease's selection. It never waits. Late and repeated offspring are ignored. */
     public void offer(Offspring offspring) {
-        Brood brood = open;
-        if (brood != null && brood.lease().ticket() == offspring.ticket()) {
+        Brood brood = open.get(offspring.ticket());
+        if (brood != null) {
             brood.add(offspring);
         }
     }
 
-    /** Ends a lease, however its job has ended. Orders without an offspring count as failed. */
+    /** Ends a lease, however its job has ended, and merges its fittest offspring. Orders without one count as failed. */
     public synchronized void release(Lease lease) {
-        Brood brood = open;
-        if (brood == null || brood.lease().ticket() != lease.ticket()) {
+        Brood brood = open.get(lease.ticket());
+        if (brood == null) {
             return;
         }
-        open = null;
-        List<Offspring> arrived = brood.fittestFirst();
-        pace.end(lease.orders().size());
-        batches += arrived.size();
-        failed += lease.orders().size() - arrived.size();
-        evaluations += arrived.stream().mapToLong(Offspring::evaluations).sum();
-        busy += arrived.stream().mapToDouble(Offspring::seconds).sum();
-        if (!arrived.isEmpty()) {
-            current = arrived.get(0).change().applyTo(current);
-            Verdict now = Audit.of(problem, current);
-            if (now.valid() == verdict.valid() ? now.score() < verdict.score() : now.valid()) {
-                best = current;
-                verdict = now;
-                points.add(new Outcome.Point(clock.getAsDouble(), now.cost()));
+        brood.close();
+        if (pace.isCounted()) {
+            while (!open.isEmpty() && open.firstEntry().getValue().isClosed()) {
+                conclude(open.firstEntry().getValue());
+                cut();
             }
+        } else {
+            conclude(brood);
         }
         notifyAll();
     }
 
+    /** Ends the run. Offspring that have arrived still count; batches that are still out count for nothing. */
     public synchronized void stop() {
         stopped = true;
+        ready.clear();
+        for (Brood brood : open.values()) {
+            brood.abandon();
+            conclude(brood);
+        }
+        finish();
         notifyAll();
     }
 
+    /** Whether it was stopped, or has given its last lease and waits for none. */
     public synchronized boolean isOver() {
-        return stopped || pace.isOverdue() || (pace.batchesLeft() == 0 && open == null);
+        if (!stopped && (pace.isOverdue() || (pace.batchesLeft() == 0 && open.isEmpty()))) {
+            stop();
+        }
+        return stopped;
     }
 
+    /** Valid if any plan seen was, and among those the cheapest. */
     public synchronized Plan best() {
-        return best;
+        return lineage.best();
     }
 
     public synchronized double bestCost() {
-        return verdict.cost();
+        return lineage.bestCost();
     }
 
     /** The fraction of the run that is done. */
@@ -141,6 +143,35 @@ public final class Master {
     }
 
     public synchronized Tally tally() {
-        return new Tally(batches, failed, 0, evaluations, busy, List.of(), List.copyOf(points));
+        return logbook.tally();
+    }
+
+    /** Cuts one lease, if there is room for it; in a run of so many batches, all that there is room for. */
+    private void cut() {
+        while (!stopped && pace.batchesLeft() > 0 && (ready.isEmpty() || pace.isCounted())) {
+            Dice dice = new Dice(seed + nextTicket);
+            Optional<SelectionScheme.Claim> claim = selection.claim(slots, open.values(), pace.progress(), dice);
+            if (claim.isEmpty()) {
+                return;
+            }
+            Brood brood = dispatcher.dispatch(nextTicket, claim.get(), slots, dice);
+            open.put(nextTicket++, brood);
+            ready.add(brood.lease());
+        }
+    }
+
+    private void conclude(Brood brood) {
+        open.remove(brood.lease().ticket());
+        dispatcher.conclude(brood, selection);
+        logbook.enter(brood);
+        logbook.noteBest();
+        if (open.isEmpty() && pace.batchesLeft() == 0) {
+            finish();
+        }
+    }
+
+    private void finish() {
+        selection.finish();
+        logbook.noteBest();
     }
 }

@@ -68,6 +68,10 @@ final class Pace {
                 : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds));
     }
 
+    Stint shortest() {
+        return isCounted() ? new Stint(0, evaluations, 0, 1) : new Stint(shortest, 0, 0, 1);
+    }
+
     void begin(int batches) {
         issued += batches;
     }

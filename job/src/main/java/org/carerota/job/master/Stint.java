@@ -13,6 +13,11 @@ public record Stint(double seconds, long evaluations, double from, double to) {
         return (seconds > 0 ? Budget.ofSeconds(seconds) : Budget.ofWork(evaluations)).spanning(from, to);
     }
 
+    /** Its length, in whichever unit it has. */
+    double effort() {
+        return seconds > 0 ? seconds : (double) evaluations;
+    }
+
     /** Whether the batch may hand on a worse plan than it was given. */
     boolean drifts() {
         return to < 1;
@@ -22,8 +27,17 @@ public record Stint(double seconds, long evaluations, double from, double to) {
         return new Stint(seconds, evaluations, from, 1);
     }
 
-    /** A part of this stint, at the temperature of the run's end. */
-    Stint cold(double part) {
-        return new Stint(seconds * part, (long) (evaluations * part), 1, 1);
+    /** As long, at the temperature of the run's end. */
+    Stint cold() {
+        return new Stint(seconds, evaluations, 1, 1);
+    }
+
+    Stint times(double factor) {
+        return new Stint(seconds * factor, (long) (evaluations * factor), from, to);
+    }
+
+    /** For one of so many batches that must take turns on a slot, and yet end on time. */
+    Stint sharedBy(int turns) {
+        return new Stint(seconds / turns, evaluations, from, to);
     }
 }

@@ -1,0 +1,82 @@
+package org.carerota.job.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Strategies;
+
+/** Writes the orders of each lease: which strategies search it, with which seeds, and for how long. */
+final class Dispatcher {
+    /** The tuned searches. They take their temperature from the run's progress, and drift from batch to batch. */
+    private static final Set<String> ANNEALERS = Set.of("anneal", "fixed", "routing");
+
+    private final List<String> mix;
+    private final Pace pace;
+    private final Lineage lineage;
+    private final Duels duels;
+    private final int rounds;
+    private final int longRounds;
+    private int turn;
+
+    /** @param mayDuel whether leases have their regions to themselves, as a duel needs */
+    Dispatcher(Problem problem, Settings settings, Course course, Pace pace, Lineage lineage, boolean mayDuel) {
+        String tuned = Strategies.tunedFor(problem);
+        mix = course.strategies().stream()
+                .map(name -> name.equals(Course.AUTO) ? tuned : name)
+                .toList();
+        List<String> challengers = mayDuel && course.strategies().equals(List.of(Course.AUTO))
+                ? Strategies.names().stream()
+                        .filter(name -> !ANNEALERS.contains(name))
+                        .toList()
+                : List.of();
+        this.pace = pace;
+        this.lineage = lineage;
+        duels = new Duels(challengers, settings, pace, lineage);
+        rounds = settings.whole("search.rounds", 1, Integer.MAX_VALUE);
+        longRounds = settings.whole("search.long_rounds", 1, Integer.MAX_VALUE);
+    }
+
+    /** @param slots all that the run has */
+    Brood dispatch(long ticket, SelectionScheme.Claim claim, int slots, Dice dice) {
+        int batches = (int) Math.min(claim.offspring(), pace.batchesLeft());
+        boolean brief = !claim.racing() && ANNEALERS.contains(mix.get(turn));
+        Stint stint = pace.next(claim.sweep() / (brief ? rounds : longRounds), Math.max(slots, batches));
+        Optional<Duels.Duel> duel = duels.due(stint, Math.max(2, batches));
+        List<Order> orders = new ArrayList<>();
+        if (duel.isPresent()) {
+            for (int index = 0; index < Math.max(2, batches); index++) {
+                String strategy = index % 2 == 0 ? mix.get(0) : duel.get().challenger();
+                orders.add(new Order(
+                        ticket,
+                        index,
+                        strategy,
+                        dice.next(),
+                        claim.region(),
+                        duel.get().stint(),
+                        true));
+            }
+        } else {
+            Stint shared = stint.sharedBy((int) Math.ceil((double) batches / claim.slots()));
+            for (int index = 0; index < batches; index++) {
+                String strategy = mix.get(turn);
+                turn = (turn + 1) % mix.size();
+                Stint own = ANNEALERS.contains(strategy) ? shared : shared.withoutDrift();
+                orders.add(new Order(ticket, index, strategy, dice.next(), claim.region(), own, claim.rivalled()));
+            }
+        }
+        pace.begin(orders.size());
+        return new Brood(new Lease(ticket, lineage.current(), orders), claim.slots(), duel);
+    }
+
+    /** Has the offspring of an ended lease judged: as a duel, or by the selection. */
+    void conclude(Brood brood, SelectionScheme selection) {
+        duels.count(brood);
+        brood.duel().ifPresentOrElse(duel -> duels.judge(duel, brood), () -> selection.select(brood));
+        selection.free(brood);
+        pace.end(brood.lease().orders().size());
+    }
+}

@@ -1,0 +1,66 @@
+package org.carerota.job.master;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.region.Region;
+import org.carerota.operators.region.Shape;
+import org.carerota.operators.region.Territory;
+import org.carerota.operators.search.Dice;
+
+/** Each lease has a region to itself, and the fittest of its offspring replaces that part of the plan. */
+final class RegionSelection implements SelectionScheme {
+    private final Layout layout;
+    private final Territory territory;
+    private final Lineage lineage;
+    private final int lambda;
+
+    RegionSelection(Problem problem, Settings settings, Lineage lineage, int lambda) {
+        layout = new Layout(problem, settings);
+        territory = new Territory(problem);
+        this.lineage = lineage;
+        this.lambda = lambda;
+    }
+
+    @Override
+    public Optional<Claim> claim(int slots, Collection<Brood> open, double progress, Dice dice) {
+        int regions = layout.regions(Math.max(1, slots / lambda));
+        int idle = slots - open.stream().mapToInt(Brood::slots).sum();
+        if (idle <= 0
+                || open.size() >= regions
+                || open.stream().anyMatch(brood -> brood.region().isWhole())) {
+            return Optional.empty();
+        }
+        int own = (int) Math.ceil((double) idle / (regions - open.size()));
+        int offspring = Math.max(own, lambda);
+        if (layout.isWhole(regions)) {
+            return Optional.of(new Claim(Region.WHOLE, own, offspring, 1, true, offspring > 1));
+        }
+        Shape shape = layout.shape(regions, progress);
+        return territory
+                .take(lineage.current(), lineage::paid, shape, dice)
+                .map(region -> new Claim(region, own, offspring, shape.crowding(), false, offspring > 1));
+    }
+
+    @Override
+    public void select(Brood brood) {
+        for (Offspring offspring : brood.fittestFirst()) {
+            if (lineage.merge(offspring.change(), brood.lease().plan(), brood.orderOf(offspring))) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void free(Brood brood) {
+        if (!brood.region().isWhole()) {
+            territory.giveBack(brood.region());
+        }
+    }
+
+    @Override
+    public void finish() {
+        // No offspring waits beyond the end of its lease.
+    }
+}

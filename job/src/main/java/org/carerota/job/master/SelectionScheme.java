@@ -1,0 +1,32 @@
+package org.carerota.job.master;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.carerota.operators.region.Region;
+import org.carerota.operators.search.Dice;
+
+/** A way to share the plan among the slots, and to choose among what they bring back. */
+interface SelectionScheme {
+    /**
+     * What one lease gets.
+     *
+     * @param slots how many it keeps busy
+     * @param offspring how many batches it runs on them
+     * @param sweep the share of the plan that all leases search at one time
+     * @param racing whether the whole plan is its alone
+     * @param rivalled whether its offspring compete with others
+     */
+    record Claim(Region region, int slots, int offspring, double sweep, boolean racing, boolean rivalled) {}
+
+    /** Empty while the open leases leave no room for another. */
+    Optional<Claim> claim(int slots, Collection<Brood> open, double progress, Dice dice);
+
+    /** Lets the offspring of an ended lease compete for the current plan. */
+    void select(Brood brood);
+
+    /** Frees what an ended lease has claimed. */
+    void free(Brood brood);
+
+    /** The run is over: offspring that still wait for rivals compete as they are. */
+    void finish();
+}
