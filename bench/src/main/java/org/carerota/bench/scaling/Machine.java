@@ -1,0 +1,44 @@
+package org.carerota.bench.scaling;
+
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** What a simulated cluster can do in a second, and what it charges for a batch. */
+final class Machine {
+    @Option(names = "--rate", description = "Evaluations that a slot does in a second (${DEFAULT-VALUE}).")
+    double rate = 2_000_000;
+
+    @Option(
+            names = "--scale",
+            description = "Multiplies the rate, for a quicker run of slower slots (${DEFAULT-VALUE}).")
+    double scale = 1;
+
+    @Option(names = "--latency", description = "Seconds for which a slot idles between two batches (${DEFAULT-VALUE}).")
+    double latency = 0.015;
+
+    @Option(
+            names = "--driver",
+            description = "Seconds that the driver spends on a lease, one at a time (${DEFAULT-VALUE}).")
+    double driver = 0.003;
+
+    @Option(
+            names = "--setup",
+            description = "Seconds for a batch to set up, per 1,000 visits of its region (${DEFAULT-VALUE}).")
+    double setup = 0.005;
+
+    /** The evaluations that fit into a batch, once it is set up. */
+    long work(double seconds, double visits) {
+        return Math.max(1, Math.round((seconds - setup * visits / 1000) * rate * scale));
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%,.0f evaluations a second; %.0f ms latency a batch, %.0f ms on the driver a lease, %.0f ms setup per 1,000 visits",
+                rate * scale,
+                1000 * latency,
+                1000 * driver,
+                1000 * setup);
+    }
+}

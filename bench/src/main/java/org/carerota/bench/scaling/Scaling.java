@@ -1,0 +1,136 @@
+package org.carerota.bench.scaling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.carerota.io.Input;
+import org.carerota.io.read.Inputs;
+import org.carerota.io.read.Request;
+import org.carerota.job.master.Course;
+import org.carerota.job.master.Master;
+import org.carerota.job.master.Tally;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.start.Start;
+import org.carerota.operators.start.Timetable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints what more slots buy on one week, as a table. Every figure in it is simulated. */
+@Command(
+        name = "bench/run Scaling",
+        mixinStandardHelpOptions = true,
+        description =
+                "Simulates the search on many slots. A run costs about slots x seconds x scale of processor time.")
+public final class Scaling implements Runnable {
+    private static final long START_EVALUATIONS_PER_VISIT = 200;
+
+    /** As the command line spells it: 16x60, or 16x60w for whole-plan selection. */
+    record Run(int slots, int seconds, boolean wholePlan) {
+        static Run parse(String text) {
+            Matcher parts = Pattern.compile("([1-9]\\d*)x([1-9]\\d*)(w?)").matcher(text);
+            if (!parts.matches()) {
+                throw new CommandLine.TypeConversionException("write slots and seconds as in 16x60, not as " + text);
+            }
+            return new Run(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), text.endsWith("w"));
+        }
+    }
+
+    @Parameters(description = "The week's folder.")
+    private String week = "";
+
+    @Option(
+            names = "--runs",
+            split = ",",
+            defaultValue = "1x600,2x300,16x60,16x60w,64x30,300x20",
+            description = "Slots x seconds; w selects among whole plans (${DEFAULT-VALUE}).")
+    private List<Run> runs = new ArrayList<>();
+
+    @Option(names = "--profile", description = "As for solve.")
+    private Optional<String> profile = Optional.empty();
+
+    @Option(names = "--set", description = "A setting, as KEY=VALUE.")
+    private Map<String, String> overrides = new HashMap<>();
+
+    @Option(names = "--strategy", split = ",", defaultValue = Course.AUTO, description = "As for solve.")
+    private List<String> strategies = new ArrayList<>();
+
+    @Option(names = "--seed", description = "As for solve.")
+    private long seed = 1;
+
+    @Option(names = "--threads", description = "Real threads; they do not change the result.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private Machine machine = new Machine();
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Scaling())
+                .registerConverter(Run.class, Run::parse)
+                .execute(args));
+    }
+
+    @Override
+    public void run() {
+        Request request = new Request(week, profile, overrides, Optional.empty(), Optional.empty());
+        Input input = Inputs.read(request, new Configuration());
+        Problem problem = input.problem();
+        Plan start = Start.from(
+                problem,
+                input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem)),
+                input.settings(),
+                Budget.ofWork(START_EVALUATIONS_PER_VISIT * problem.visits().size()),
+                new Dice(seed));
+        System.out.printf(
+                Locale.ROOT,
+                "Simulated, from a cost of %,.0f: %s.%n%n",
+                Audit.of(problem, start).cost(),
+                machine);
+        System.out.println("| slots | selection | seconds | cost | valid | batches | dropped | slots busy |");
+        System.out.println("|---|---|---|---|---|---|---|---|");
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            runs.forEach(run -> simulate(input, start, run, pool));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private void simulate(Input input, Plan start, Run run, ExecutorService pool) {
+        String selection = run.wholePlan() ? "whole-plan" : "regions";
+        Settings settings = input.settings().with("search.selection", selection);
+        Course course = new Course(strategies, seed, OptionalInt.empty(), OptionalLong.empty(), run.seconds(), 0);
+        Master master = new Simulation(input.problem(), settings, machine, pool).run(start, course, run.slots());
+        Verdict verdict = Audit.of(input.problem(), master.best());
+        Tally tally = master.tally();
+        System.out.printf(
+                Locale.ROOT,
+                "| %d | %s | %d | %,.0f | %s | %,d | %,d | %.0f%% |%n",
+                run.slots(),
+                selection,
+                run.seconds(),
+                verdict.cost(),
+                verdict.valid() ? "yes" : "no",
+                tally.batches(),
+                tally.dropped(),
+                100 * tally.busySeconds() / run.slots() / run.seconds());
+    }
+}

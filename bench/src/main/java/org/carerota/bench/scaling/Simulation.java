@@ -1,0 +1,101 @@
+package org.carerota.bench.scaling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.carerota.job.master.Batch;
+import org.carerota.job.master.Course;
+import org.carerota.job.master.Lease;
+import org.carerota.job.master.Master;
+import org.carerota.job.master.Offspring;
+import org.carerota.job.master.Order;
+import org.carerota.job.master.Stint;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.region.Region;
+
+/**
+ * Runs the real master and the real batches against a virtual clock. A batch's seconds are turned into work at a
+ * stated rate, so the result depends neither on this machine nor on its load.
+ */
+final class Simulation {
+    private record Job(double ends, Lease lease, List<CompletableFuture<Offspring>> offspring) {}
+
+    private final Problem problem;
+    private final Settings settings;
+    private final Machine machine;
+    private final Executor threads;
+    private final Queue<Job> jobs = new PriorityQueue<>(Comparator.comparingDouble(Job::ends)
+            .thenComparingLong(job -> job.lease().ticket()));
+    /** When each slot is next free. */
+    private final Queue<Double> slotsFree = new PriorityQueue<>();
+
+    private double now;
+    private double driverFree;
+
+    Simulation(Problem problem, Settings settings, Machine machine, Executor threads) {
+        this.problem = problem;
+        this.settings = settings;
+        this.machine = machine;
+        this.threads = threads;
+    }
+
+    /** Runs once, and returns the master as the run has left it. */
+    Master run(Plan start, Course course, int slots) {
+        Master master = new Master(problem, settings, start, course, () -> now);
+        master.setSlots(slots);
+        slotsFree.addAll(Collections.nCopies(slots, 0.0));
+        submitAll(master);
+        while (!jobs.isEmpty()) {
+            Job job = jobs.remove();
+            now = Math.max(now, job.ends());
+            job.offspring().forEach(offspring -> master.offer(offspring.join()));
+            master.release(job.lease());
+            submitAll(master);
+        }
+        return master;
+    }
+
+    private void submitAll(Master master) {
+        for (Optional<Lease> next = master.tryLease(); next.isPresent(); next = master.tryLease()) {
+            Lease lease = next.get();
+            driverFree = Math.max(now, driverFree) + machine.driver;
+            double ends = driverFree;
+            List<CompletableFuture<Offspring>> offspring = new ArrayList<>();
+            for (Order order : lease.orders()) {
+                double free = Math.max(driverFree, slotsFree.remove())
+                        + machine.latency
+                        + order.stint().seconds();
+                slotsFree.add(free);
+                ends = Math.max(ends, free);
+                offspring.add(CompletableFuture.supplyAsync(() -> perform(lease.plan(), order), threads));
+            }
+            jobs.add(new Job(ends, lease, offspring));
+        }
+    }
+
+    private Offspring perform(Plan plan, Order order) {
+        Stint timed = order.stint();
+        long work = machine.work(timed.seconds(), visitsIn(order.region()));
+        Offspring real = Batch.run(problem, settings, plan, order.with(new Stint(0, work, timed.from(), timed.to())));
+        return new Offspring(
+                real.ticket(), real.index(), real.change(), real.score(), real.evaluations(), timed.seconds());
+    }
+
+    /** As if every caregiver-day held as many. */
+    private double visitsIn(Region region) {
+        double all = (double) problem.caregivers().size() * problem.horizon().days();
+        double held = region.isWhole()
+                ? all
+                : Arrays.stream(region.days()).map(Long::bitCount).sum();
+        return problem.visits().size() * held / all;
+    }
+}
