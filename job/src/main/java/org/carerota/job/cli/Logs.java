@@ -3,6 +3,7 @@ package org.carerota.job.cli;
 import java.net.URI;
 import java.util.Objects;
 import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.carerota.job.spark.MasterUrl;
@@ -21,14 +22,14 @@ final class Logs {
             System.setProperty(PROPERTY, OURS);
         }
         if (verbose) {
-            Configurator.setRootLevel(Level.INFO);
+            Configurator.setAllLevels(LogManager.ROOT_LOGGER_NAME, Level.INFO);
         }
     }
 
     /** Once the search is over, the tasks that are cut short have nothing to say that matters. */
     static void hush() {
-        if (LoggerContext.getContext(false).getRootLogger().getLevel().equals(Level.ERROR)) {
-            Configurator.setRootLevel(Level.OFF);
+        if (LogManager.getLogger("org.apache").getLevel().equals(Level.ERROR)) {
+            Configurator.setAllLevels(LogManager.ROOT_LOGGER_NAME, Level.OFF);
         }
     }
 

@@ -14,6 +14,7 @@ final class ProgressLine {
     private final boolean onTerminal = Boolean.getBoolean("carerota.terminal");
     private double dueAt;
     private boolean drawn;
+    private String logged = "";
 
     ProgressLine(PrintWriter err, Stopwatch stopwatch) {
         this.err = err;
@@ -50,9 +51,15 @@ final class ProgressLine {
         }
         // A long run's log gets ever fewer lines.
         dueAt = now + (onTerminal ? 0.25 : Math.min(60, Math.max(5, now / 20)));
-        err.print(onTerminal ? ERASE + line.get() : line.get() + System.lineSeparator());
-        err.flush();
-        drawn = onTerminal;
+        String text = line.get();
+        if (onTerminal) {
+            err.print(ERASE + text);
+            err.flush();
+            drawn = true;
+        } else if (!text.equals(logged)) {
+            err.println(text);
+            logged = text;
+        }
     }
 
     /** A line that stays. */

@@ -1,7 +1,6 @@
 package org.carerota.job.cli;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.carerota.io.Outcome;
@@ -11,6 +10,7 @@ import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
+import org.carerota.operators.explain.Reasons;
 import org.carerota.operators.start.Start;
 
 /** One plan, from the first draft or a checkpoint to the outcome that is written. */
@@ -68,7 +68,7 @@ final class Solver {
                 plan,
                 better.isPresent() ? Audit.of(problem, plan) : onFound,
                 current.map(Given::verdict),
-                Map.of(),
+                Reasons.of(problem, plan),
                 lowerBound,
                 session.finish(resumed));
     }
