@@ -1,80 +1,108 @@
 package org.carerota.model.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.carerota.model.plan.Rota.Lunch;
 import org.carerota.model.plan.Rota.Stop;
-import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Rules;
 import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.Window;
 
-/** Puts each lunch in the first gap between visits that holds it; failing that, before or after the day's visits. */
+/**
+ * Puts each lunch in the first gap between visits that holds it; failing that, before or after the day's visits. It
+ * begins as early as it may: on reaching the next visit or, if that would be too late, before leaving for it.
+ */
 public final class Lunches {
+    public static final int NO_ROOM = -1;
+
     private Lunches() {}
 
     static List<Lunch> fit(Problem problem, List<Stop> stops) {
-        Map<Long, List<Stop>> days = stops.stream()
+        Map<List<Integer>, List<Stop>> days = stops.stream()
                 .filter(stop -> problem.caregiver(stop.caregiver()).needsLunch())
                 .sorted(Stop.BY_TIME)
-                .collect(Collectors.groupingBy(
-                        stop -> (long) stop.caregiver() * problem.horizon().days() + dayOf(problem, stop),
-                        TreeMap::new,
-                        Collectors.toList()));
-        return days.values().stream()
-                .flatMap(day -> fitDay(problem, day).stream())
-                .toList();
-    }
-
-    /** The lunch of one working day, whose stops are given in order. */
-    public static Optional<Lunch> fitDay(Problem problem, List<Stop> stops) {
-        Caregiver caregiver = problem.caregiver(stops.get(0).caregiver());
-        for (int i = 1; i < stops.size(); i++) {
-            Stop before = stops.get(i - 1);
-            Stop after = stops.get(i);
-            int leg = problem.leg(
-                    caregiver,
-                    problem.visit(before.visit()).place(),
-                    problem.visit(after.visit()).place());
-            Optional<Lunch> lunch = within(problem, before, before.end(), after.start() - leg, false)
-                    .or(() -> within(problem, after, before.end() + leg, after.start(), false));
-            if (lunch.isPresent()) {
-                return lunch;
+                .collect(Collectors.groupingBy(stop -> List.of(
+                        stop.caregiver(),
+                        problem.caregiver(stop.caregiver()).workingDay(problem.visit(stop.visit())))));
+        List<Lunch> lunches = new ArrayList<>();
+        for (int caregiver = 0; caregiver < problem.caregivers().size(); caregiver++) {
+            for (int day = 0;
+                    problem.caregiver(caregiver).needsLunch()
+                            && day < problem.horizon().days();
+                    day++) {
+                fitDay(problem, caregiver, day, days.getOrDefault(List.of(caregiver, day), List.of()))
+                        .ifPresent(lunches::add);
             }
         }
-        Stop first = stops.get(0);
-        Stop last = stops.get(stops.size() - 1);
-        int opens = caregiver.shiftsOn(dayOf(problem, first)).stream()
-                .mapToInt(Shift::from)
-                .min()
-                .orElse(0);
-        int arrives = opens
-                + problem.leg(
+        return lunches;
+    }
+
+    /** The lunch of one day with a shift, whose stops are given in order. Without any, it is taken at home. */
+    public static Optional<Lunch> fitDay(Problem problem, int caregiver, int day, List<Stop> stops) {
+        List<Shift> shifts = problem.caregiver(caregiver).shiftsOn(day);
+        if (shifts.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Stop> round = new ArrayList<>(stops);
+        round.add(
+                0,
+                new Stop(
+                        Lunch.AT_HOME,
                         caregiver,
-                        caregiver.home(),
-                        problem.visit(first.visit()).place());
-        return within(problem, first, arrives, first.start(), true)
-                .or(() -> within(problem, last, last.end(), Horizon.NEVER, false));
+                        shifts.get(0).from(),
+                        shifts.get(0).from()));
+        round.add(new Stop(round.get(stops.size()).visit(), caregiver, Horizon.NEVER, Horizon.NEVER));
+        return IntStream.concat(IntStream.range(1, stops.size()), IntStream.of(0, stops.size()))
+                .mapToObj(gap -> between(problem, day, round.get(gap), round.get(gap + 1)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
-    private static Optional<Lunch> within(Problem problem, Stop at, int from, int to, boolean asLateAsPossible) {
+    /**
+     * How long a caregiver waits for lunch to begin, or {@link #NO_ROOM}.
+     *
+     * @param free when the gap begins
+     * @param leg the travel that the gap holds too
+     * @param until when the gap ends
+     */
+    public static int delay(Window starts, int length, int free, int leg, int until) {
+        int ready = travelsFirst(starts, free, leg) ? free + leg : free;
+        int delay = Math.max(0, starts.from() - ready);
+        return ready + delay <= starts.to() && free + leg + delay + length <= until ? delay : NO_ROOM;
+    }
+
+    private static boolean travelsFirst(Window starts, int free, int leg) {
+        return free + leg <= starts.to();
+    }
+
+    private static Optional<Lunch> between(Problem problem, int day, Stop before, Stop after) {
         Rules rules = problem.rules();
-        int day = dayOf(problem, at);
         int midnight = problem.horizon().midnight(day);
-        int earliest = Math.max(from, midnight + rules.lunchStarts().from());
-        int latest = Math.min(
-                to - rules.lunchLength(), midnight + rules.lunchStarts().to());
-        int start = asLateAsPossible ? latest : earliest;
-        return earliest > latest
-                ? Optional.empty()
-                : Optional.of(new Lunch(at.caregiver(), day, start, start + rules.lunchLength(), at.visit()));
+        Window starts = new Window(
+                midnight + rules.lunchStarts().from(),
+                midnight + rules.lunchStarts().to());
+        int leg = before.visit() == after.visit()
+                ? 0
+                : problem.leg(problem.caregiver(before.caregiver()), place(problem, before), place(problem, after));
+        int delay = delay(starts, rules.lunchLength(), before.end(), leg, after.start());
+        if (delay == NO_ROOM) {
+            return Optional.empty();
+        }
+        boolean onArrival = travelsFirst(starts, before.end(), leg);
+        int start = before.end() + (onArrival ? leg : 0) + delay;
+        return Optional.of(new Lunch(
+                before.caregiver(), day, start, start + rules.lunchLength(), (onArrival ? after : before).visit()));
     }
 
-    private static int dayOf(Problem problem, Stop stop) {
-        return problem.caregiver(stop.caregiver()).workingDay(problem.visit(stop.visit()));
+    private static int place(Problem problem, Stop stop) {
+        return stop.visit() == Lunch.AT_HOME
+                ? problem.caregiver(stop.caregiver()).home()
+                : problem.visit(stop.visit()).place();
     }
 }

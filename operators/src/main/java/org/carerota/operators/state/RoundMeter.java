@@ -165,7 +165,8 @@ final class RoundMeter implements Meter {
             int visit = routes.visit(seat);
             stops.add(new Rota.Stop(visit, shifts.caregiverOf[route], routes.start(visit), routes.end(visit)));
         }
-        return stops.isEmpty() ? null : Lunches.fitDay(problem, stops).orElse(null);
+        return Lunches.fitDay(problem, shifts.caregiverOf[route], route % shifts.days, stops)
+                .orElse(null);
     }
 
     private long priceOfPeak(Term term, Cells byRoute) {
