@@ -10,6 +10,7 @@ import org.carerota.model.settings.Settings;
 import org.carerota.operators.anneal.Annealer;
 import org.carerota.operators.anneal.OnePlusOne;
 import org.carerota.operators.fixed.FixedSearch;
+import org.carerota.operators.routing.RouteSearch;
 
 /** The strategies by name. */
 public final class Strategies {
@@ -19,6 +20,7 @@ public final class Strategies {
         // The tuned searches.
         BY_NAME.put("anneal", Annealer::new);
         BY_NAME.put("fixed", FixedSearch::new);
+        BY_NAME.put("routing", RouteSearch::new);
 
         // The published methods.
         BY_NAME.put("one-plus-one", OnePlusOne::new);
@@ -45,6 +47,6 @@ public final class Strategies {
         if (FixedSearch.suits(problem)) {
             return "fixed";
         }
-        return "anneal";
+        return RouteSearch.suits(problem) ? "routing" : "anneal";
     }
 }
