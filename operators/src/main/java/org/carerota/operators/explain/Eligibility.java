@@ -80,7 +80,7 @@ final class Eligibility {
         long[] keys = new long[problem.caregivers().size()];
         Arrays.setAll(keys, index -> {
             Caregiver caregiver = problem.caregiver(index);
-            return (long) problem.leg(caregiver, caregiver.home(), place) << 32 | index;
+            return ((long) problem.leg(caregiver, caregiver.home(), place) << 32) | index;
         });
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();

@@ -84,7 +84,7 @@ final class FixFinder {
             if (miss == 0) {
                 shortlist.add(caregivers[rank]);
             } else {
-                offDuty[passed++] = (long) miss << 32 | rank;
+                offDuty[passed++] = ((long) miss << 32) | rank;
             }
         }
         Arrays.sort(offDuty, 0, passed);
