@@ -47,6 +47,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CommandLine command = spec.commandLine();
+        // The plan in use has no part in a check, and may name caregivers who have left since.
+        inputOptions.overrides.putIfAbsent("input.use_current", "false");
         Input input = inputOptions.read(command.getErr());
         Rota rota = Rotas.read(input, plan, Stores.hadoop());
         Verdict verdict = Given.of(input.problem(), rota).verdict();
