@@ -1,6 +1,7 @@
 package org.carerota.io.read;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class Fingerprint {
         print.add(new TreeMap<>(problem.affinity().levels()));
         print.addTravel(problem.travel());
         print.addRules(problem.rules(), problem.objective());
-        print.digest.update(print.buffer.flip());
+        print.flush();
         return HexFormat.of().formatHex(print.digest.digest());
     }
 
@@ -103,20 +104,23 @@ final class Fingerprint {
             if (value instanceof Integer number) {
                 put(number);
             } else {
-                String text = String.valueOf(value);
-                put(text.length());
-                for (int at = 0; at < text.length(); at++) {
-                    put(text.charAt(at));
-                }
+                byte[] text = String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+                put(text.length);
+                flush();
+                digest.update(text);
             }
         }
     }
 
     private void put(int number) {
         if (!buffer.hasRemaining()) {
-            digest.update(buffer.flip());
-            buffer.clear();
+            flush();
         }
         buffer.putInt(number);
+    }
+
+    private void flush() {
+        digest.update(buffer.flip());
+        buffer.clear();
     }
 }

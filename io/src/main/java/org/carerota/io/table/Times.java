@@ -1,7 +1,10 @@
 package org.carerota.io.table;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times of day and lengths of time, in minutes. Seconds are rounded to the nearest minute. */
@@ -14,10 +17,19 @@ public final class Times {
     private static final Pattern FOUR_DIGITS = Pattern.compile("\\d{4}");
     private static final Pattern LENGTH = Pattern.compile("(-?)(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
 
+    /** Nearly every time is written as HH:MM, and is then looked up instead of parsed. */
+    private static final Map<String, Integer> USUAL =
+            IntStream.rangeClosed(0, DAY).boxed().collect(Collectors.toMap(minute -> spell(minute), minute -> minute));
+
     private Times() {}
 
     /** From 0 for 00:00 to {@link #DAY} for 24:00. */
     public static int clock(String text) {
+        Integer usual = USUAL.get(text);
+        return usual == null ? anyClock(text) : usual;
+    }
+
+    private static int anyClock(String text) {
         String key = Text.key(text);
         Matcher time =
                 CLOCK.matcher(FOUR_DIGITS.matcher(key).matches() ? key.substring(0, 2) + ":" + key.substring(2) : key);
