@@ -8,6 +8,7 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
+import org.carerota.model.problem.Window;
 
 /** The figures by which a planner judges a plan, whatever the profile prices. Lower is better for each. */
 enum Measure {
@@ -17,6 +18,7 @@ enum Measure {
     OVERTIME("Overtime hours", 1),
     CAREGIVERS("Caregivers", 0),
     CONTINUITY("Caregivers per client", 2),
+    OFF_PREFERENCE("Hours off preferred start", 1),
     UNASSIGNED("Unassigned visits", 0),
     COST("Cost", 3);
 
@@ -30,13 +32,22 @@ enum Measure {
 
     /** Those that mean something for an input: a benchmark pays nobody, and overtime needs a contract. */
     static List<Measure> of(Input input) {
-        boolean hasContracts = input.problem().caregivers().stream()
-                .anyMatch(caregiver -> caregiver.hours().contract() < Horizon.NEVER);
         return input.isBenchmark()
                 ? List.of(TRAVEL, CAREGIVERS, UNASSIGNED, COST)
                 : Arrays.stream(values())
-                        .filter(measure -> measure != OVERTIME || hasContracts)
+                        .filter(measure -> measure.arisesIn(input.problem()))
                         .toList();
+    }
+
+    private boolean arisesIn(Problem problem) {
+        return switch (this) {
+            case OVERTIME ->
+                problem.caregivers().stream()
+                        .anyMatch(caregiver -> caregiver.hours().contract() < Horizon.NEVER);
+            case OFF_PREFERENCE ->
+                problem.visits().stream().anyMatch(visit -> !visit.preferred().equals(Window.ALWAYS));
+            default -> true;
+        };
     }
 
     String label() {
@@ -58,16 +69,12 @@ enum Measure {
             case PAID -> verdict.amount(Term.PAID_MINUTES) / 60;
             case TRAVEL -> verdict.amount(input.isBenchmark() ? Term.TRAVEL_TIME : Term.TRAVEL_MINUTES) / 60;
             case WAITING ->
-                input.problem()
-                                .horizon()
-                                .minutes(verdict.days().stream()
-                                        .mapToLong(day -> Math.max(0, day.paid() - day.care() - day.travel()))
-                                        .sum())
-                        / 60;
+                Math.max(0, verdict.amount(Term.OVERHEAD_MINUTES) - verdict.amount(Term.TRAVEL_MINUTES)) / 60;
             case OVERTIME -> verdict.amount(Term.OVERTIME_MINUTES) / 60;
             case CAREGIVERS -> verdict.amount(Term.CAREGIVERS);
             case CONTINUITY ->
                 verdict.amount(Term.CAREGIVERS_PER_CLIENT) / Math.max(1, clientsServed(input.problem(), verdict));
+            case OFF_PREFERENCE -> verdict.amount(Term.OFF_PREFERENCE_MINUTES) / 60;
             case UNASSIGNED -> verdict.unassigned().size();
             case COST -> verdict.cost();
         };

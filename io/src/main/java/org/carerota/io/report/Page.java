@@ -21,13 +21,17 @@ public final class Page {
     private Page() {}
 
     public static String of(Outcome outcome) {
-        return assemble(PageData.of(outcome), PLAN_SCRIPTS, Recap.text(outcome));
+        return assemble(
+                PageData.of(outcome),
+                PLAN_SCRIPTS,
+                Headlines.standing(outcome.input().problem(), outcome.verdict()));
     }
 
     public static String of(Front front) {
         return assemble(PageData.of(front), List.of("front"), "front.csv lists the plans.");
     }
 
+    /** The sentence for a browser without scripts holds none of the user's text. */
     private static String assemble(Json data, List<String> ownScripts, String withoutScripts) {
         String styles = Stream.of("page", "charts", "print")
                 .map(name -> resource(name + ".css"))
@@ -36,8 +40,7 @@ public final class Page {
                         Stream.of("elements", "tables", "charts", "measures", "progress", "shell"), ownScripts.stream())
                 .map(name -> resource(name + ".js"))
                 .collect(Collectors.joining());
-        return resource("page.html")
-                .formatted(styles, withoutScripts.replace("&", "&amp;").replace("<", "&lt;"), data.forPage(), scripts);
+        return resource("page.html").formatted(styles, withoutScripts, data.forPage(), scripts);
     }
 
     private static String resource(String name) {

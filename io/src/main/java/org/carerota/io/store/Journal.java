@@ -2,6 +2,7 @@ package org.carerota.io.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.apache.hadoop.fs.ChecksumException;
 
 /**
  * A text that is saved again and again, on a store that may not rename atomically. Each version is a new numbered
@@ -80,6 +82,8 @@ final class Journal {
             String sealed = new String(in.readAllBytes(), UTF_8);
             String text = sealed.substring(0, Math.max(0, sealed.length() - SEAL_LENGTH));
             return sealed.equals(text + seal(text)) ? Optional.of(text) : Optional.empty();
+        } catch (ChecksumException | EOFException torn) {
+            return Optional.empty();
         }
     }
 

@@ -3,6 +3,7 @@ package org.carerota.io.write;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.example.data.Group;
@@ -13,6 +14,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -33,19 +35,25 @@ final class ParquetOutput {
                 .withCompressionCodec(CompressionCodecName.UNCOMPRESSED)
                 .build()) {
             for (List<Object> row : sheet.rows()) {
-                Group group = new SimpleGroup(schema);
-                for (int column = 0; column < row.size(); column++) {
-                    Object cell = row.get(column);
-                    switch (sheet.columns().get(column).kind()) {
-                        case TEXT -> group.add(column, cell.toString());
-                        case WHOLE -> group.add(column, ((Number) cell).intValue());
-                        case DECIMAL -> group.add(column, ((Number) cell).doubleValue());
-                    }
-                }
-                writer.write(group);
+                writer.write(groupOf(row, sheet.columns(), schema));
             }
         }
         bytes.writeTo(out);
+    }
+
+    private static Group groupOf(List<Object> row, List<Sheet.Column> columns, MessageType schema) {
+        Group group = new SimpleGroup(schema);
+        for (int column = 0; column < row.size(); column++) {
+            Object cell = row.get(column);
+            switch (columns.get(column).kind()) {
+                case TEXT ->
+                    group.add(
+                            column, Binary.fromConstantByteArray(cell.toString().getBytes(StandardCharsets.UTF_8)));
+                case WHOLE -> group.add(column, ((Number) cell).intValue());
+                case DECIMAL -> group.add(column, ((Number) cell).doubleValue());
+            }
+        }
+        return group;
     }
 
     private static Type typeOf(Sheet.Column column) {

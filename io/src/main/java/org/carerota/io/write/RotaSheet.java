@@ -71,12 +71,19 @@ final class RotaSheet {
                 horizon.clock(stop.end()),
                 visit.id(),
                 problem.clients().get(visit.client()),
-                horizon.minutes(call.travel()),
-                horizon.minutes(call.waiting()),
-                horizon.minutes(call.commute()),
+                minutes(call.travel()),
+                minutes(call.waiting()),
+                minutes(call.commute()),
                 visit.staff() > 1 ? partners(stop) : ""));
         input.carried().values().forEach(column -> row.add(column.get(stop.visit())));
         return row;
+    }
+
+    private Number minutes(int ticks) {
+        if (problem.horizon().ticksPerMinute() == 1) {
+            return ticks;
+        }
+        return problem.horizon().minutes(ticks);
     }
 
     private String partners(Stop stop) {

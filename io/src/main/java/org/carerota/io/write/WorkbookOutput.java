@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.carerota.io.write.Sheet.Kind;
 import org.carerota.model.settings.Settings;
@@ -19,6 +20,7 @@ import org.dhatim.fastexcel.Worksheet;
 record WorkbookOutput(PaperSize paper) {
     static final String ROTA = "Rota";
     private static final int WIDEST_COLUMN = 70;
+    private static final Pattern CHARACTER_CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
     private static final int FILTER_BUTTON_WIDTH = 4;
 
     static WorkbookOutput from(Settings settings) {
@@ -42,32 +44,49 @@ record WorkbookOutput(PaperSize paper) {
     }
 
     private static void fill(Worksheet page, Sheet sheet) {
-        for (int column = 0; column < sheet.columns().size(); column++) {
+        int[] widths = new int[sheet.columns().size()];
+        for (int column = 0; column < widths.length; column++) {
             String name = sheet.columns().get(column).name();
-            boolean isText = sheet.columns().get(column).kind() == Kind.TEXT;
-            int width = name.length() + FILTER_BUTTON_WIDTH;
-            page.value(0, column, name);
-            for (int row = 0; row < sheet.rows().size(); row++) {
-                Object cell = sheet.rows().get(row).get(column);
-                if (cell instanceof Number number) {
-                    page.value(row + 1, column, number);
-                } else if (!cell.toString().isEmpty()) {
-                    page.value(row + 1, column, cell.toString());
-                    width = Math.max(width, cell.toString().length() + 2);
-                }
-            }
-            page.width(column, Math.min(WIDEST_COLUMN, width));
-            if (isText) {
-                // Keeps an edited 007 or =2+40 from becoming a number or a formula.
-                page.style(column).format("@").wrapText(width > WIDEST_COLUMN).set();
+            page.value(0, column, literal(name));
+            widths[column] = name.length() + FILTER_BUTTON_WIDTH;
+        }
+        for (int row = 1; row <= sheet.rows().size(); row++) {
+            fillRow(page, row, sheet.rows().get(row - 1), widths);
+        }
+        for (int column = 0; column < widths.length; column++) {
+            page.width(column, Math.min(WIDEST_COLUMN, widths[column]));
+            if (sheet.columns().get(column).kind() == Kind.TEXT) {
+                // The text format keeps an edited 007 or =2+40 from becoming a number or a formula.
+                page.style(column).format("@").set();
+                page.range(0, column, sheet.rows().size(), column)
+                        .style()
+                        .format("@")
+                        .wrapText(widths[column] > WIDEST_COLUMN)
+                        .set();
             }
         }
+    }
+
+    private static void fillRow(Worksheet page, int row, List<Object> cells, int[] widths) {
+        for (int column = 0; column < widths.length; column++) {
+            if (cells.get(column) instanceof Number number) {
+                page.value(row, column, number);
+            } else if (cells.get(column) instanceof String text && !text.isEmpty()) {
+                page.value(row, column, literal(text));
+                widths[column] = Math.max(widths[column], text.length() + 2);
+            }
+        }
+    }
+
+    /** A spreadsheet shows _x0041_ as A, unless its underscore is spelled in the same way. */
+    private static String literal(String text) {
+        return text.contains("_x") ? CHARACTER_CODE.matcher(text).replaceAll("_x005F_") : text;
     }
 
     private void layOut(Worksheet page, Sheet sheet) {
         int lastColumn = sheet.columns().size() - 1;
         int lastRow = sheet.rows().size();
-        page.range(0, 0, 0, lastColumn).style().bold().fillColor("DCE9F3").set();
+        page.range(0, 0, 0, lastColumn).style().bold().fillColor("FFDCE9F3").set();
         page.freezePane(0, 1);
         page.setAutoFilter(0, 0, lastRow, lastColumn);
         page.repeatRows(0);
@@ -78,10 +97,11 @@ record WorkbookOutput(PaperSize paper) {
         page.footer("page 1 of ?", Position.RIGHT);
         if (page.getName().equals(ROTA) && lastRow > 0) {
             // A line above each caregiver's day, which follows the rows when they are edited.
+            // The library does not escape formulas, so this one must do without <>.
             page.range(1, 0, lastRow, lastColumn)
                     .style()
                     .borderStyle(BorderSide.TOP, BorderStyle.THIN)
-                    .set(new ConditionalFormattingExpressionRule("OR($A2<>$A1,$B2<>$B1)", false));
+                    .set(new ConditionalFormattingExpressionRule("NOT(AND($A2=$A1,$B2=$B1))", false));
         }
     }
 }

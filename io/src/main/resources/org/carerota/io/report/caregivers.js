@@ -23,7 +23,7 @@ function caregiversView() {
       html('div', {class: 'spread'},
         note(`${number(working)} of ${count(rows.length, 'caregiver')} at work`,
           hasContracts && `; ${number(rows.filter(row => beyond(row) > 0).length)} with overtime`, '.'),
-        legend([...TIME_LEGEND, ...(hasContracts ? [['contract', 'Contract']] : []), ...(hasLimits ? [['limit', 'Limit']] : [])])),
+        legend([...TIME_LEGEND, hasContracts && ['contract', 'Contract'], hasLimits && ['limit', 'Limit']])),
       table([
         {title: 'Caregiver', cell: row => caregiverLink(row.caregiver)},
         figures('Days', row => row.rounds.length),
@@ -52,6 +52,8 @@ function stopsTable(rounds) {
     {title: 'Time to spare', class: 'figure', cell: stop => minutes(stop.waiting)},
     stops.some(stop => plan.partnersAt(stop).length > 0)
       && {title: 'Together with', cell: stop => joined(plan.partnersAt(stop).map(caregiverLink))},
+    stops.some(stop => changeAt(plan, stop.visit))
+      && {title: 'Changed', cell: stop => html('b', {class: 'worse'}, changeAt(plan, stop.visit)?.kind)},
     ...data.carried.filter(([, texts]) => stops.some(stop => texts[stop.visit.index]))
       .map(([title, texts]) => ({title, cell: stop => texts[stop.visit.index]})),
   ], stops, {...WHOLE_LIST, rowClass: stop => isFirst(stop) ? 'first' : 'later'});
@@ -65,7 +67,7 @@ function caregiverPage(caregiver) {
     html('h2', {}, caregiver.id, ' ', html('span', {class: 'note'}, PERIOD)),
     rounds.length === 0 ? note('No visits in this plan.') : [
       html('div', {class: 'spread'},
-        note(`${count(stops.length, 'visit')} to ${count(new Set(stops.map(stop => stop.visit.client)).size, 'client')}, by ${caregiver.mode}. `,
+        note(`${count(stops.length, 'visit')} to ${count(new Set(stops.map(stop => stop.visit.client)).size, 'client')}, ${MODES[caregiver.mode]}. `,
           `Paid hours${WEEKS.length > 1 ? ' by week' : ''}: ${paid}`, caregiver.contract !== null && `; contract ${hours(caregiver.contract)}`, '.'),
         stripLegend(plan)),
       strips(plan, rounds, round => DAY_NAMES[round.day], WHOLE_LIST),
@@ -89,9 +91,5 @@ function pagesView() {
   const working = foundCaregivers().filter(caregiver => plan.roundsOf(caregiver).length > 0);
   const pages = html('div');
   const footer = gradually(pages, working, caregiverPage, {first: 5, onScroll: false});
-  footer.classList.add('before-print');
   return [toolbar(note('Search first to print only some.'), button(`Print for ${count(working.length, 'caregiver')}`, () => print())), pages, footer];
 }
-
-// However printing is started, nobody's page is left out.
-addEventListener('beforeprint', () => document.querySelector('.before-print button')?.click());

@@ -29,7 +29,7 @@ const button = (label, onclick, attributes = {}) => html('button', {type: 'butto
 const joined = (items, separator = ', ') => items.map((item, index) => [index > 0 && separator, item]);
 
 const legend = entries => html('ul', {class: 'legend'},
-  entries.map(([kind, label]) => html('li', {}, html('i', {class: `swatch ${kind}`}), label)));
+  entries.filter(Boolean).map(([kind, label]) => html('li', {}, html('i', {class: `swatch ${kind}`}), label)));
 
 /** A row of buttons of which one is pressed. */
 function choice(name, labels, chosen, choose) {

@@ -69,7 +69,7 @@ function plansTable() {
 
 /** On a front, cost leaves out the welfare terms. */
 const withFrontMeasures = plan => plan && {measures: {
-  ...Object.fromEntries(Object.entries(plan.measures).filter(([key]) => !['cost', 'waiting'].includes(key))),
+  ...Object.fromEntries(Object.entries(plan.measures).filter(([key]) => !['cost', 'waiting', 'overtime'].includes(key))),
   cost: {label: 'Cost', amount: plan.cost, text: money(plan.cost)},
   welfare: {label: 'Welfare penalty', amount: plan.welfare, text: money(plan.welfare)},
 }};

@@ -40,26 +40,27 @@ function overlay(round, pixelOf, pixelsPerKm) {
 
 function routes(rounds, selected, at) {
   const line = stops => stops.map((place, index) => (index ? 'L' : 'M') + at(place).map(pixel => pixel.toFixed(2))).join('');
-  const dots = stops => stops.map(place => `${line([place])}h0`).join('');
+  const dot = (visit, kind) => visit.place && svg('path',
+    {class: kind, d: `${line([visit.place])}h0`, onclick: () => location.hash = `client/${visit.client.index}`},
+    svg('title', {}, visit.client.id));
+  const oneVisitAPlace = new Map(rounds.flatMap(round => round.stops).map(stop => [stop.visit.place, stop.visit]));
   const way = (home, place) => home && place && svg('path', {class: 'way-home', d: line([home, place])});
-  return svg('g', {class: selected ? 'routes dimmed' : 'routes'},
+  return svg('g', {class: selected ? 'routes dimmed' : 'routes', style: `--thin:${Math.min(1, 12 / Math.sqrt(rounds.length))}`},
     rounds.map((round, index) => svg('path', {
       class: 'route', d: line(placesOn(round)), stroke: ROUTE_COLOURS[index % ROUTE_COLOURS.length],
       onclick: () => choose({caregiver: round.caregiver}),
     }, svg('title', {}, round.caregiver.id))),
-    svg('path', {class: 'stops', d: dots([...new Set(rounds.flatMap(placesOn))])}),
-    chosen.plan === plan && svg('path', {class: 'unserved', d: dots(unservedPlaces())}),
+    [...oneVisitAPlace.values()].map(visit => dot(visit, 'stops')),
+    unservedOn(chosen.day).map(visit => dot(visit, 'unserved')),
     selected && [
       way(endsOf(selected)[0], placesOn(selected)[0]), way(endsOf(selected)[1], placesOn(selected).at(-1)),
       svg('path', {class: 'selected', d: line(placesOn(selected))})]);
 }
 
-const unservedPlaces = () =>
-  [...reasons.keys()].filter(visit => visit.day === chosen.day && visit.place).map(visit => visit.place);
-
 function mapOf(rounds, selected) {
-  const {at, pixelsPerKm} = projection(selected
-    ? [...placesOn(selected), ...endsOf(selected).filter(Boolean)] : [...rounds.flatMap(placesOn), ...unservedPlaces()]);
+  const fitted = selected ? [...placesOn(selected), ...endsOf(selected)]
+    : [...rounds.flatMap(placesOn), ...unservedOn(chosen.day).map(visit => visit.place)];
+  const {at, pixelsPerKm} = projection(fitted.filter(Boolean));
   const camera = {x: MAP.width / 2, y: MAP.height / 2, zoom: 1};
   const [ground, front] = [routes(rounds, selected, at), svg('g')];
   const move = (right, down, factor = 1) => {
@@ -100,7 +101,7 @@ function mapView() {
   const rounds = chosen.plan.roundsOn(chosen.day).filter(round => found.round(round) && placesOn(round).length > 0);
   const selected = rounds.length === 1 ? rounds[0] : rounds.find(round => round.caregiver === chosen.caregiver);
   const details = selected
-    ? [note(caregiverLink(selected.caregiver), ` travels ${number(selected.travel)} minutes between visits, by ${selected.caregiver.mode}.`),
+    ? [note(caregiverLink(selected.caregiver), ` travels ${number(selected.travel)} minutes between visits, ${MODES[selected.caregiver.mode]}.`),
       table([
         {title: 'Stop', cell: stop => selected.stops.indexOf(stop) + 1},
         {title: 'Time', class: 'tight', cell: span},
@@ -117,7 +118,7 @@ function mapView() {
     section(DAY_NAMES[chosen.day], rounds.length === 0 ? nothingHere('Nobody works on this day.')
       : html('div', {class: 'beside'}, mapOf(rounds, selected), html('div', {},
         routePicker(rounds, selected), details,
-        legend([['stop', 'Client'], ...(unservedPlaces().length > 0 ? [['unserved', 'Unassigned visit']] : [])]),
+        legend([['stop', 'Client'], unservedOn(chosen.day).length > 0 && ['unserved', 'Unassigned visit']]),
         note('Lines join the stops directly; they are not roads.')))),
   ];
 }

@@ -47,4 +47,4 @@ function termsTable(plan, current) {
 }
 
 const warnings = () => data.warnings.length > 0 && section(`${count(data.warnings.length, 'warning')} about the input`,
-  table([{title: 'Warning', cell: warning => warning}], data.warnings, SHORT_LIST));
+  html('ul', {}, data.warnings.map(warning => html('li', {}, warning))));

@@ -9,8 +9,8 @@ function overviewView() {
     reasons.size > 0 && unassignedPanel(),
     plan.faults.length > 0 && faultsPanel(count(plan.faults.length, 'broken rule'), plan.faults),
     data.changes.length > 0 && changesPanel(),
-    warnings(),
     !data.isBenchmark && plan.rounds.length > 0 && paidTimePanel(),
+    warnings(),
     section('What the cost is made of', termsTable(plan, current), note(`Priced by the profile ${data.profile}.`)),
     current?.faults.length > 0 && faultsPanel(`${count(current.faults.length, 'broken rule')} in the plan in use`, current.faults),
   ];
@@ -20,7 +20,7 @@ const unassignedPanel = () => section(count(reasons.size, 'unassigned visit'), t
   {title: 'Visit', cell: visit => visit.id},
   {title: 'Client', cell: visit => clientLink(visit.client)},
   {title: 'Day', class: 'tight', cell: visit => DAY_NAMES[visit.day]},
-  {title: 'Start', class: 'tight', cell: startsOf},
+  {title: 'May start', class: 'tight', cell: startsOf},
   {title: 'Minutes', class: 'figure', cell: visit => number(visit.minutes)},
   {title: 'Why', cell: visit => reasons.get(visit)},
 ], [...reasons.keys()].sort((one, other) => one.earliest - other.earliest), SHORT_LIST));
@@ -34,9 +34,11 @@ const faultsPanel = (title, faults) => section(title, table([
 ], faults, SHORT_LIST));
 
 function changesPanel() {
-  const booking = ({crew, day, start}) => crew.length === 0 ? '–'
-    : `${crew.join(' + ')}, ${DAY_NAMES[data.days.indexOf(day)] ?? day} ${start}`;
-  return section(`${count(data.changes.length, 'change')} to the old rota`, table([
+  const names = new Set(data.changes.flatMap(({kind, before, after}) => [...before.crew, ...after.crew]
+    .filter(name => kind !== 'caregiver' || before.crew.includes(name) !== after.crew.includes(name))));
+  const toTell = caregivers.filter(caregiver => names.has(caregiver.id));
+  const whoToTell = toTell.length > 0 && html('p', {}, 'Caregivers to tell: ', joined(toTell.map(caregiverLink)));
+  return section(`${count(data.changes.length, 'change')} to the old rota`, whoToTell, table([
     {title: 'Visit', cell: change => change.visit},
     {title: 'Client', cell: change => change.client},
     {title: 'Change', cell: change => change.kind},

@@ -10,7 +10,8 @@ function progressPlot(references) {
   const marks = (x, y) => [
     lines.map(([label, cost, offset]) => [
       svg('path', {class: 'reference', d: `M${PLOT.left} ${y(cost)}H${PLOT.width - PLOT.right}`}),
-      svg('text', {class: 'title', x: PLOT.left + 8, y: y(cost) + offset}, `${label}: ${money(cost)}`)]),
+      svg('text', {class: 'title', x: (PLOT.left + PLOT.width) / 2, y: y(cost) + offset, 'text-anchor': 'middle'},
+        `${label}: ${money(cost)}`)]),
     svg('path', {
       class: 'line',
       d: shown.map(([seconds, cost], index) => index ? `H${x(seconds)}V${y(cost)}` : `M${x(seconds)} ${y(cost)}`).join(''),

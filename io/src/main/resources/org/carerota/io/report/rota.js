@@ -62,16 +62,22 @@ const plan = readPlan(data.plan);
 const current = data.current && readPlan(data.current);
 const reasons = new Map(data.reasons.map(([visit, reason]) => [visits[visit], reason]));
 
+const changes = new Map(data.changes.map(change => [change.visit, change]));
+const changeAt = (shown, visit) => shown === plan && changes.get(visit.id);
+const MODES = {car: 'by car', transit: 'by public transport', bike: 'by bike', walk: 'on foot'};
+
 const timeOf = rounds =>
   Object.fromEntries(['paid', 'care', 'travel', 'waiting'].map(kind => [kind, sum(rounds, round => round[kind])]));
 const caregiverLink = caregiver => html('a', {href: `#caregiver/${caregiver.index}`}, caregiver.id);
 const clientLink = client => html('a', {href: `#client/${client.index}`}, client.id);
 const span = stop => `${clock(stop.start)}–${clock(stop.end)}`;
+const booking = ({crew, day, start}) => crew.length === 0 ? '–'
+  : `${crew.join(' + ')}, ${DAY_NAMES[data.days.indexOf(day)] ?? day} ${start}`;
 const startsOf = visit => visit.latest === visit.earliest ? clock(visit.earliest)
   : visit.latest === null ? `from ${clock(visit.earliest)}` : `${clock(visit.earliest)}–${clock(visit.latest)}`;
 
 /** What the reader has chosen; it carries over from view to view. */
-const chosen = {day: plan.rounds.length > 0 ? least(plan.rounds, round => round.day) : 0, plan, caregiver: undefined};
+const chosen = {day: plan.rounds.length > 0 ? least(plan.rounds, round => round.day) : 0, plan, part: 0, caregiver: undefined};
 const choose = choices => {
   Object.assign(chosen, choices);
   redraw();

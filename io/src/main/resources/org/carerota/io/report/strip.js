@@ -4,7 +4,8 @@ const STRIP_LEGEND = [
   ['care', 'Visit'], ['double', 'Double-up'], ['travel', 'Travel'], ['commute', 'To and from home'],
   ['waiting', 'Paid waiting'], ['rest', 'Unpaid rest'], ['shift', 'Shift'],
 ];
-const stripLegend = shown => legend([...STRIP_LEGEND, ...(shown.valid ? [] : [['care broken', 'Breaks a rule']])]);
+const stripLegend = shown => legend([...STRIP_LEGEND,
+  !shown.valid && ['care broken', 'Breaks a rule'], shown === plan && changes.size > 0 && ['care changed', 'Changed']]);
 
 /** The whole hours, from each round's own midnight, within which all of the rounds lie. */
 function clockRange(rounds) {
@@ -17,6 +18,7 @@ function clockRange(rounds) {
 function describeStop(shown, stop) {
   const partners = shown.partnersAt(stop).map(caregiver => caregiver.id);
   const fault = shown.faultAt(stop.visit);
+  const change = changeAt(shown, stop.visit);
   return [
     `${stop.visit.client.id}, ${span(stop)}`,
     `Visit ${stop.visit.id}, by ${[stop.round.caregiver.id, ...partners].join(' and ')}`,
@@ -24,31 +26,35 @@ function describeStop(shown, stop) {
     stop.travel + stop.waiting > 0 && `After ${number(stop.travel)} min of travel`
       + (stop.waiting > 0 ? ` and ${number(stop.waiting)} min of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
+    change && (change.kind === 'new' ? 'New since the old rota' : `Was ${booking(change.before)}`),
     fault && `Breaks a rule: ${fault.rule}; ${fault.detail}`,
   ];
 }
 
 function track(shown, round, range, isMarked) {
   const origin = round.day * MINUTES_A_DAY + range.from;
-  const position = (from, to) => `left:${percent((from - origin) / range.length)};width:${percent((to - from) / range.length)}`;
-  const block = (kind, from, to) => to > from && html('i', {class: kind, style: position(from, to)});
+  const share = time => Math.max(0, Math.min(1, (time - origin) / range.length));
+  const position = (from, to) => `left:${percent(share(from))};width:${percent(share(to) - share(from))}`;
+  const block = (kind, from, to) => share(to) > share(from) && html('i', {class: kind, style: position(from, to)});
+  const inView = round.stops.filter(stop => share(stop.end) > 0 && share(stop.start) < 1);
   const visitBlock = stop => withTip(html('a', {
     class: ['visit', shown.partnersAt(stop).length > 0 ? 'double' : 'care',
-      shown.faultAt(stop.visit) && 'broken', !isMarked(stop) && 'faded'].filter(Boolean).join(' '),
+      shown.faultAt(stop.visit) && 'broken', changeAt(shown, stop.visit) && 'changed', !isMarked(stop) && 'faded'].filter(Boolean).join(' '),
     href: `#client/${stop.visit.client.index}`,
     style: position(stop.start, stop.end),
-    tabindex: stop === round.stops[0] ? 0 : -1,
+    tabindex: stop === inView[0] ? 0 : -1,
+    'data-client': stop.visit.client.index,
     'aria-label': describeStop(shown, stop).slice(0, 2).join('. '),
   }, stop.visit.client.id), () => describeStop(shown, stop));
   return html('div', {class: 'track'},
     round.caregiver.shifts.filter(([day]) => day === round.day)
-      .map(([, from, to]) => block('shift', from, Math.min(to, origin + range.length))),
+      .map(([, from, to]) => block('shift', from, to)),
     block('commute', round.start - round.fromHome, round.start),
     block('commute', round.end, round.end + round.toHome),
     round.stops.map(stop => [
       block('travel', stop.start - stop.waiting - stop.travel, stop.start - stop.waiting),
       block(stop.isAfterUnpaidRest ? 'rest' : 'waiting', stop.start - stop.waiting, stop.start)]),
-    round.stops.map(visitBlock));
+    inView.map(visitBlock));
 }
 
 /** Left and right go along a round; up and down go to the visit nearest in time on the next row. */
@@ -68,14 +74,22 @@ function moveFocus(event) {
   targets[event.key]?.focus();
 }
 
+/** Lights up all visits to the client who is pointed at, and so the other half of a double-up. */
+function lightUpClient(event) {
+  const client = event.target.dataset.client;
+  event.currentTarget.querySelectorAll('.lit').forEach(visit => visit.classList.remove('lit'));
+  event.currentTarget.querySelectorAll(`[data-client="${client}"]`).forEach(visit => visit.classList.add('lit'));
+}
+
 function strips(shown, rounds, labelOf, {range = clockRange(rounds), isMarked = () => true, ...listing} = {}) {
   const hoursApart = Math.ceil(range.length / 60 / 20);
   const ticks = Array.from({length: Math.ceil(range.length / 60 / hoursApart)}, (_, tick) => tick * 60 * hoursApart);
-  const rows = html('div', {onkeydown: moveFocus});
+  const rows = html('div', {onkeydown: moveFocus, onmouseover: lightUpClient, onfocusin: lightUpClient});
   const row = round => html('div', {class: 'row'},
     html('div', {class: 'name'}, labelOf(round)), track(shown, round, range, isMarked),
     html('div', {class: 'figure'}, hours(round.paid)));
-  return html('div', {class: 'strips', style: `--hour:${percent(60 * hoursApart / range.length)}`},
+  const nameWidth = Math.min(22, 2 + most(rounds, round => html('span', {}, labelOf(round)).textContent.length));
+  return html('div', {class: 'strips', style: `--hour:${percent(60 * hoursApart / range.length)};--names:${0.62 * nameWidth}em`},
     html('div', {class: 'row ruler'}, html('div'),
       html('div', {class: 'hours'},
         ticks.map(tick => html('span', {style: `left:${percent(tick / range.length)}`}, clock(range.from + tick)))),

@@ -23,6 +23,9 @@ function gradually(holder, items, draw, {first = ROWS_AT_ONCE, onScroll = true} 
   return footer;
 }
 
+// However printing is started, no row is left out.
+addEventListener('beforeprint', () => document.querySelectorAll('.more:not([hidden]) button').forEach(more => more.click()));
+
 /** Each column has a title and a cell, and may have a class and a key to sort by. */
 function table(allColumns, items, options = {}) {
   const columns = allColumns.filter(Boolean);

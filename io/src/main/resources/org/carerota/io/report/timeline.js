@@ -7,25 +7,47 @@ function describeRounds(rounds) {
     + `with ${number(time.travel / 60, 1)} of travel and ${number(time.waiting / 60, 1)} of waiting.`;
 }
 
+const unservedOn = day =>
+  chosen.plan === plan ? [...reasons.keys()].filter(visit => visit.day === day && found.visit(visit)) : [];
+
 function leftOutOn(day) {
   const NAMED = 8;
-  const left = [...reasons.keys()].filter(visit => visit.day === day && found.visit(visit));
-  return chosen.plan === plan && left.length > 0 && html('p', {class: 'left-out'},
+  const left = unservedOn(day);
+  return left.length > 0 && html('p', {class: 'left-out'},
     html('b', {}, `${count(left.length, 'unassigned visit')}: `),
     joined(left.slice(0, NAMED).map(visit => [withTip(clientLink(visit.client), () => [visit.id, reasons.get(visit)]), ` ${startsOf(visit)}`])),
     left.length > NAMED && [', and ', html('a', {href: '#overview'}, `${number(left.length - NAMED)} more`)]);
 }
 
+/** Who could step in: a shift that day, and nothing in it. */
+function freeOn(day) {
+  const free = caregivers.filter(caregiver => found.caregiver(caregiver)
+    && caregiver.shifts.some(([shiftDay]) => shiftDay === day) && !chosen.plan.roundsOf(caregiver).some(round => round.day === day));
+  const list = html('div', {class: 'links'});
+  return free.length > 0 && section(`${count(free.length, 'caregiver')} available, with no visits`,
+    list, gradually(list, free, caregiverLink, {onScroll: false}));
+}
+
+const PARTS_OF_DAY = [['All day'], ['Morning', 6], ['Afternoon', 11], ['Evening', 16]];
+const PART_LENGTH = 7 * 60;
+
 function timelineView() {
-  const rounds = chosen.plan.roundsOn(chosen.day).filter(found.round);
+  const [, fromHour] = PARTS_OF_DAY[chosen.part];
   // Both plans share one ruler, so that switching between them moves only what differs.
-  const range = clockRange([plan, current].flatMap(shown => shown?.roundsOn(chosen.day) ?? []));
+  const range = fromHour ? {from: 60 * fromHour, length: PART_LENGTH}
+    : clockRange([plan, current].flatMap(shown => shown?.roundsOn(chosen.day) ?? []));
+  const opens = chosen.day * MINUTES_A_DAY + range.from;
+  const rounds = chosen.plan.roundsOn(chosen.day)
+    .filter(round => found.round(round) && round.end >= opens && round.start <= opens + range.length);
   return [
     toolbar(dayChoice(), planChoice()),
-    section(DAY_NAMES[chosen.day],
+    html('section', {class: 'panel'},
+      toolbar(html('h2', {}, DAY_NAMES[chosen.day]),
+        choice('part', PARTS_OF_DAY.map(([name]) => name), chosen.part, part => choose({part}))),
       leftOutOn(chosen.day),
-      rounds.length === 0 ? nothingHere('Nobody works on this day.') : [
+      rounds.length === 0 ? nothingHere('Nobody works then.') : [
         html('div', {class: 'spread'}, note(describeRounds(rounds)), stripLegend(chosen.plan)),
         strips(chosen.plan, rounds, round => caregiverLink(round.caregiver), {range, isMarked: found.stop})]),
+    freeOn(chosen.day),
   ];
 }

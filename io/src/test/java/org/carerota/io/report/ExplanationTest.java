@@ -1,0 +1,113 @@
+package org.carerota.io.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.carerota.io.Input;
+import org.carerota.io.Outcome;
+import org.carerota.io.write.SmallWeek;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.plan.Rota.Stop;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplanationTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void aValidPlanIsExplainedTermByTerm() throws IOException {
+        Outcome outcome = SmallWeek.in(temp).outcome();
+        assertThat(Explanation.text(outcome.input(), outcome.verdict())).isEqualTo("""
+                The plan is valid and leaves 1 of 4 visits unassigned.
+                It costs 102,680 under the profile agency.
+
+                  term                     amount      cost
+                  paid_minutes                180     1,800
+                  travel_minutes               10        50
+                  commute_minutes               0         0
+                  overtime_minutes             30       150
+                  off_preference_minutes        0         0
+                  caregivers_per_client         3       600
+                  affinity_shortfall            8        80
+                  unassigned                    1   100,000
+                  total                             102,680
+
+                Unassigned visits:
+                  v4 (2027-01-05)""");
+    }
+
+    @Test
+    void aBrokenRuleNamesItsCaregiverDayAndVisits() throws IOException {
+        Input input = SmallWeek.in(temp, "Añn", "Cleo", "").outcome().input();
+        Verdict hurried = Audit.of(
+                input.problem(),
+                new Rota(List.of(new Stop(0, 0, 480, 540), new Stop(1, 0, 545, 575), new Stop(1, 1, 545, 575))));
+
+        assertThat(Explanation.text(input, hurried))
+                .startsWith("The plan is not valid: it has 1 broken rule.")
+                .contains(
+                        "no time to travel (Añn, 2027-01-04, v1, v2): one ends at 09:00 and the next starts at 09:05");
+        String json = Explanation.json(input, hurried);
+        JsonNode verdict = new ObjectMapper().readTree(json);
+        assertThat(json).matches("\\p{ASCII}*");
+        assertThat(Stream.of(
+                                "/valid",
+                                "/terms/paid_minutes",
+                                "/faults/0/rule",
+                                "/faults/0/caregiver",
+                                "/faults/0/day",
+                                "/faults/0/visits/1")
+                        .map(key -> verdict.at(key).asText()))
+                .containsExactly("false", "125", "no time to travel", "Añn", "2027-01-04", "v2");
+    }
+
+    @Test
+    void controlCharactersDoNotReachTheTerminal() {
+        assertThat(Terminal.join(List.of("a\u001b[2Jb\nc", "d"))).isEqualTo("a [2Jb c\nd");
+    }
+
+    @Test
+    void theRecapIsInHoursAndCaregivers() throws IOException {
+        assertThat(Recap.text(SmallWeek.in(temp).outcome())
+                        .replaceAll(" +", " ")
+                        .lines()
+                        .map(String::strip))
+                .contains(
+                        "It costs 0.6% less than the plan in use.",
+                        // 102,680 / 101,000 = 1.0166
+                        "Its cost is at most 1.7% above the cheapest valid plan.",
+                        "Paid hours 3 3.8 -0.8",
+                        "Caregivers 2 2",
+                        "Caregivers per client 1.5 2 -0.5",
+                        "Cost 102,680 103,330 -650",
+                        "anneal 11 15 650");
+    }
+
+    @Test
+    void theGapToTheBoundIsNeverUnderstated() throws IOException {
+        Outcome outcome = SmallWeek.in(temp).outcome();
+        Function<Double, List<String>> remarks = bound -> Headlines.remarks(new Outcome(
+                outcome.input(),
+                outcome.plan(),
+                outcome.verdict(),
+                Optional.empty(),
+                Map.of(),
+                OptionalDouble.of(bound),
+                outcome.run()));
+        assertThat(remarks.apply(102_679.0)).containsExactly("Its cost is at most 0.1% above the cheapest valid plan.");
+        assertThat(remarks.apply(102_680.0)).containsExactly("No valid plan is cheaper.");
+        assertThat(remarks.apply(0.0)).isEmpty();
+    }
+}

@@ -1,0 +1,192 @@
+package org.carerota.io.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.carerota.io.Outcome;
+import org.carerota.io.write.SmallWeek;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.testing.RandomProblems;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the report as a planner would, in a real browser. */
+class PageTest {
+    private static final List<String> VIEWS = List.of(
+            "timeline",
+            "map",
+            "caregivers",
+            "caregiver/0",
+            "pages",
+            "clients",
+            "client/0",
+            "progress",
+            "find",
+            "overview");
+    private static Browser browser;
+
+    @TempDir
+    Path temp;
+
+    @BeforeAll
+    static void startBrowser() throws IOException {
+        browser = new Browser();
+    }
+
+    @AfterEach
+    void noScriptFailedAndNothingWasFetched() {
+        assertThat(browser.complaints()).isEmpty();
+        assertThat(browser.run("return performance.getEntriesByType('resource').length")
+                        .asInt())
+                .isZero();
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @Test
+    void itOpensOnTheAnswerAndThenWhatIsUnassigned() throws IOException {
+        open(SmallWeek.in(temp).outcome());
+        assertThat(browser.texts(".verdict p"))
+                .containsExactly(
+                        "It costs 0.6% less than the plan in use. Its cost is at most 1.7% above the cheapest valid plan.");
+        assertThat(browser.texts(".card"))
+                .contains("Paid hours 3 ▼ 20% lower in use: 3.8", "Caregivers 2 the same in use: 2");
+        assertThat(browser.texts(".cards + .panel tbody tr"))
+                .containsExactly("v4 Dan Tue 5 Jan 12:00 30 nobody has the skill nursing");
+    }
+
+    @Test
+    void theTimelineWorksByKeyboard() throws IOException {
+        open(SmallWeek.in(temp).outcome());
+        browser.press("2");
+        assertThat(browser.texts(".row:not(.ruler)")).containsExactly("Ann Cleo Dan 1:45", "Bo Dan 0:30");
+        assertThat(browser.texts(".track .double")).hasSize(2);
+        browser.run("document.querySelector('.visit').focus()");
+        browser.press(Browser.RIGHT);
+        assertThat(browser.texts("#tip div"))
+                .contains("Dan, 09:15–09:45", "After 10 min of travel and 5 min of waiting");
+        browser.press(Browser.DOWN);
+        assertThat(browser.texts("#tip div")).contains("Visit v2, by Bo and Ann");
+        browser.press(Browser.ENTER);
+        assertThat(browser.texts("td")).contains("Ann + Bo", "unassigned: nobody has the skill nursing");
+    }
+
+    @Test
+    void theDayAndThePlanCanBeSwitched() throws IOException {
+        open(SmallWeek.in(temp).outcome());
+        browser.show("timeline");
+        browser.click("#day-1");
+        assertThat(browser.texts(".left-out")).containsExactly("1 unassigned visit: Dan 12:00");
+        assertThat(browser.texts(".links a")).containsExactly("Bo");
+        browser.click("#plan-1");
+        assertThat(browser.texts(".row:not(.ruler)")).containsExactly("Bo Cleo 0:45");
+    }
+
+    @Test
+    void searchFindsNotesAndNarrowsLists() throws IOException {
+        open(SmallWeek.in(temp, "Ann", "Cléo", "key under the mat").outcome());
+        browser.press("/THE MAT");
+        assertThat(browser.texts("main > .panel:only-child tbody tr"))
+                .singleElement()
+                .asString()
+                .contains("08:00–09:00 Cléo Ann v1");
+        browser.press(Browser.ESCAPE);
+        assertThat(browser.texts(".verdict")).hasSize(1);
+        browser.show("timeline");
+        browser.press("cleo");
+        assertThat(browser.texts(".row .name")).containsExactly("Ann");
+    }
+
+    @Test
+    void hoursRoutesAndClientsAreThoseOfThePlan() throws IOException {
+        open(SmallWeek.in(temp).outcome());
+        browser.show("caregivers");
+        assertThat(browser.texts("tbody tr")).containsExactly("Ann 2 3 2:30 2:00 +0:30 2:30", "Bo 1 1 0:30 – 1:15");
+        browser.show("clients");
+        assertThat(browser.texts("tbody tr"))
+                .containsExactly("Cleo 1 2 08:00 Ann 08:00 Ann", "Dan 2 2 09:15 Ann + Bo 12:00 unassigned");
+        browser.show("map");
+        browser.click("button.link");
+        assertThat(browser.texts(".marker")).containsExactly("1", "2");
+    }
+
+    @Test
+    void aReplanSaysWhomToTell() throws IOException {
+        open(SmallWeek.in(temp).replanOf("v1,,Gus,,8:00\nv2,,Bo,,9:15\nv2,,Gus,,9:15\nv3,,Ann,,8:00\n"));
+        assertThat(browser.texts(".panel p")).contains("Caregivers to tell: Ann");
+        browser.show("caregiver/0");
+        assertThat(browser.texts(".track .changed")).containsExactly("Cleo", "Dan");
+    }
+
+    @Test
+    void namesStayTextInEveryView() throws IOException {
+        String name = "</script><!--<img src=x>&amp;%s";
+        open(SmallWeek.in(temp, name, name, name).outcome());
+        for (String view : VIEWS) {
+            browser.show(view);
+            assertThat(browser.run("return document.images.length").asInt()).isZero();
+            if (!List.of("progress", "overview").contains(view)) {
+                assertThat(browser.texts("main").get(0)).as(view).contains(name);
+            }
+        }
+    }
+
+    @Test
+    void aLargePlanIsDrawnInPartsButPrintedWhole() throws IOException {
+        Problem problem = RandomProblems.agencyWeek(1, 120);
+        Plan plan = Plan.empty(problem);
+        Arrays.setAll(plan.caregivers(), seat -> seat % problem.caregivers().size());
+        open(problem, plan);
+        browser.show("pages");
+        assertThat(browser.texts(".sheet h2")).hasSize(5);
+        browser.run("dispatchEvent(new Event('beforeprint'))");
+        assertThat(browser.texts(".sheet h2")).hasSameSizeAs(problem.caregivers());
+    }
+
+    @Test
+    void everyViewCopesWithEmptyAndBrokenPlans() throws IOException {
+        for (int seed = 0; seed < 4; seed++) {
+            Problem problem = seed == 1 ? RandomProblems.drawRounds(seed) : RandomProblems.draw(seed);
+            open(problem, seed == 0 ? Plan.empty(problem) : RandomProblems.anyPlan(problem, seed));
+            for (String view : VIEWS) {
+                browser.show(view);
+                assertThat(browser.run("return document.querySelector('main').innerHTML")
+                                .asText())
+                        .as(view)
+                        .isNotBlank()
+                        .doesNotContain("NaN", "undefined", "Infinity", "null");
+            }
+        }
+    }
+
+    @Test
+    void theFrontStandsBesideThePlanInUse() throws IOException {
+        browser.open(SmallWeek.in(temp).publishFront(temp.resolve("out")).resolve("report.html"));
+        assertThat(browser.texts(".verdict p").get(0))
+                .contains("the cost rises by 5% and the welfare penalty falls by 24.4%", "both counts: 1 of 2 plans");
+        assertThat(browser.texts(".plot .title")).contains("Plan in use", "Plan 2");
+        browser.click("#dot-0");
+        assertThat(browser.texts("main > h2")).containsExactly("Plan 1 plans/1/rota.csv");
+    }
+
+    private void open(Problem problem, Plan plan) throws IOException {
+        open(SmallWeek.outcomeOf(problem, plan));
+    }
+
+    private void open(Outcome outcome) throws IOException {
+        browser.open(Files.writeString(Files.createTempFile(temp, "report", ".html"), Page.of(outcome)));
+    }
+}

@@ -1,0 +1,80 @@
+package org.carerota.io.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.carerota.io.Outcome;
+import org.carerota.model.settings.BadInput;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CalendarOutputTest {
+    private static final Map<String, String> ON = Map.of("output.calendars", "true");
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void eachVisitIsAnEventOnTheWallClock() throws IOException {
+        assertThat(calendar(SmallWeek.in(temp).outcome(ON), "Bo").replaceAll("(UID|DTSTAMP):.*", "$1"))
+                .isEqualTo("""
+                BEGIN:VCALENDAR
+                VERSION:2.0
+                PRODID:-//carerota//rota//EN
+                X-WR-CALNAME:Bo
+                BEGIN:VEVENT
+                UID
+                DTSTAMP
+                DTSTART:20270104T091500
+                DTEND:20270104T094500
+                SUMMARY:Dan
+                DESCRIPTION:Visit v2\\nTogether with Ann
+                GEO:52.21;0.14
+                CLASS:PRIVATE
+                END:VEVENT
+                END:VCALENDAR
+                """.replace("\n", "\r\n"));
+    }
+
+    @Test
+    void textIsEscapedAndFoldedBetweenCharacters() throws IOException {
+        String note = "é".repeat(90) + "\nEND:VEVENT";
+        String calendar =
+                calendar(SmallWeek.in(temp, "../Ann", "Doe, J; \\", note).outcome(ON), "Ann");
+        assertThat(calendar.lines()).allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
+        assertThat(calendar.replace("\r\n ", "").lines())
+                .contains(
+                        "SUMMARY:Doe\\, J\\; \\\\", "DESCRIPTION:Visit v1\\nnote: " + "é".repeat(90) + "\\nEND:VEVENT");
+        assertThat(calendar.lines().filter(line -> line.startsWith("UID:")))
+                .hasSize(3)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void weekdaysNeedAFirstDateThatFits() throws IOException {
+        SmallWeek week = SmallWeek.in(temp);
+        Path visits = temp.resolve("visits.csv");
+        Files.writeString(
+                visits, Files.readString(visits).replace("2027-01-04", "Mon").replace("2027-01-05", "Tue"));
+        Function<String, Outcome> from =
+                date -> week.outcome(Map.of("output.calendars", "true", "output.first_date", date));
+
+        assertThatThrownBy(() -> calendar(from.apply(""), "Ann"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("Set output.first_date");
+        assertThatThrownBy(() -> calendar(from.apply("2027-02-02"), "Ann"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("begins on a Mon");
+        assertThat(calendar(from.apply("2027-02-01"), "Ann")).contains("DTSTART:20270202T080000");
+    }
+
+    private String calendar(Outcome outcome, String name) throws IOException {
+        return Files.readString(SmallWeek.publish(outcome, temp.resolve("out")).resolve("calendars/" + name + ".ics"));
+    }
+}
