@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.carerota.io.store.Location;
 import org.carerota.model.settings.BadInput;
 import org.dhatim.fastexcel.reader.Cell;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook, with a sheet for each table. It is held in memory, packed, and so needs no closing. */
 final class Workbook implements Source {
+    private static final Pattern CHARACTER_CODE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private final String name;
     private final ReadableWorkbook book;
     private final boolean from1904;
@@ -120,6 +124,16 @@ final class Workbook implements Source {
                                     "%s, cell %s: its formula has no saved result, and is read as empty. If it should have one, open the workbook and save it."
                                             .formatted(grid.name(), cell.getAddress()));
         }
-        return Objects.toString(cell.getValue(), "");
+        return unescaped(Objects.toString(cell.getValue(), ""));
+    }
+
+    /** A workbook spells some characters by their codes, such as a carriage return as _x000D_. */
+    private static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : CHARACTER_CODE
+                        .matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 }
