@@ -17,12 +17,11 @@ final class Terminal {
         int[] widths = new int[rows.get(0).size()];
         rows.forEach(row -> Arrays.setAll(
                 widths, column -> Math.max(widths[column], row.get(column).length())));
+        String layout = IntStream.range(0, widths.length)
+                .mapToObj(column -> column == 0 ? "  %-" + widths[column] + "s" : "   %" + widths[column] + "s")
+                .collect(Collectors.joining());
         return rows.stream()
-                .map(row -> IntStream.range(0, widths.length)
-                        .mapToObj(column -> ("  %" + (column == 0 ? "-" : "") + (widths[column] + 1) + "s")
-                                .formatted(row.get(column)))
-                        .collect(Collectors.joining())
-                        .stripTrailing())
+                .map(row -> layout.formatted(row.toArray()).stripTrailing())
                 .toList();
     }
 
