@@ -2,6 +2,7 @@ package org.carerota.operators.fixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.carerota.model.problem.Visit;
 final class Bundles {
     private final Horizon horizon;
     private final int[][] visits;
-    private final Visit[] usual;
+    private final int[] usualStarts;
+    private final int[] usualEnds;
     private final long[] days;
     private final int words;
 
@@ -27,11 +29,15 @@ final class Bundles {
     Bundles(Problem problem) {
         horizon = problem.horizon();
         visits = gather(problem);
-        usual = Arrays.stream(visits).map(own -> usualOf(problem, own)).toArray(Visit[]::new);
+        usualStarts = new int[visits.length];
+        usualEnds = new int[visits.length];
         days = new long[visits.length];
         words = Lanes.WORDS_PER_WEEK * horizon.weeks();
         outlines = new long[2 * words * visits.length];
         for (int bundle = 0; bundle < visits.length; bundle++) {
+            Visit usual = usualOf(problem, visits[bundle]);
+            usualStarts[bundle] = timeOfDay(horizon, usual);
+            usualEnds[bundle] = usualStarts[bundle] + usual.duration();
             for (int visit : visits[bundle]) {
                 draw(bundle, problem.visit(visit));
             }
@@ -47,13 +53,13 @@ final class Bundles {
         return visits[bundle];
     }
 
-    /** The visit that stands for the bundle. */
-    Visit usual(int bundle) {
-        return usual[bundle];
+    /** The time of day of the visit that stands for the bundle. */
+    int usualStart(int bundle) {
+        return usualStarts[bundle];
     }
 
-    int usualStart(int bundle) {
-        return timeOfDay(horizon, usual[bundle]);
+    int usualEnd(int bundle) {
+        return usualEnds[bundle];
     }
 
     /** A bit for each day with a visit. */
@@ -65,28 +71,52 @@ final class Bundles {
         return new long[2 * words];
     }
 
-    /** Writes when the days of someone who serves these bundles begin and end, and returns their total length. */
-    int outline(int[] members, int count, long[] outline) {
-        int paid = 0;
-        for (int week = 0; week < outline.length; week += 4) {
-            long earlyLeads = 0;
-            long earlyEnds = 0;
-            long lateLeads = 0;
-            long lateEnds = 0;
-            for (int i = 0; i < count; i++) {
-                int at = members[i] * outline.length + week;
-                earlyLeads = Lanes.max(outlines[at], earlyLeads);
-                earlyEnds = Lanes.max(outlines[at + 1], earlyEnds);
-                lateLeads = Lanes.max(outlines[at + 2], lateLeads);
-                lateEnds = Lanes.max(outlines[at + 3], lateEnds);
+    int outlineLength() {
+        return 2 * words;
+    }
+
+    /** The outline of each bundle, one after the other. */
+    long[] outlines() {
+        return outlines;
+    }
+
+    /** Writes when the days of someone with this load begin and end. */
+    void outline(Load load, long[] outline) {
+        Arrays.fill(outline, 0);
+        for (int i = 0; i < load.count; i++) {
+            for (int week = 0; week < outline.length; week += 4) {
+                Lanes.widen(outline, week, outlines, load.members[i] * outline.length + week);
             }
-            outline[week] = earlyLeads;
-            outline[week + 1] = earlyEnds;
-            outline[week + 2] = lateLeads;
-            outline[week + 3] = lateEnds;
-            paid += Lanes.sum(Lanes.lengths(earlyLeads, earlyEnds) + Lanes.lengths(lateLeads, lateEnds));
         }
-        return paid;
+    }
+
+    /** The time between two bundles, summed over the days that they share. */
+    int wait(int one, int other) {
+        int wait = 0;
+        for (int at = 0; at < 2 * words; at += 2) {
+            int mine = 2 * words * one + at;
+            int theirs = 2 * words * other + at;
+            long shared = Lanes.worked(outlines[mine], outlines[mine + 1])
+                    & Lanes.worked(outlines[theirs], outlines[theirs + 1]);
+            long waits = Lanes.waits(outlines[mine + 1], outlines[theirs])
+                    | Lanes.waits(outlines[theirs + 1], outlines[mine]);
+            wait += Lanes.sum(waits & shared);
+        }
+        return wait;
+    }
+
+    /** 1 if on some day neither bundle can follow the other, with these legs from one to the other and back; else 0. */
+    int collide(int one, int other, int out, int back) {
+        long both = 0;
+        for (int at = 0; at < 2 * words; at += 4) {
+            int mine = 2 * words * one + at;
+            int theirs = 2 * words * other + at;
+            both |= Lanes.late(outlines[mine + 1], out, outlines[theirs])
+                    & Lanes.late(outlines[theirs + 1], back, outlines[mine]);
+            both |= Lanes.late(outlines[mine + 3], out, outlines[theirs + 2])
+                    & Lanes.late(outlines[theirs + 3], back, outlines[mine + 2]);
+        }
+        return (int) ((both | -both) >>> 63);
     }
 
     private void draw(int bundle, Visit visit) {
@@ -101,14 +131,19 @@ final class Bundles {
         return visit.starts().from() - horizon.midnight(visit.day());
     }
 
-    private static int[][] gather(Problem problem) {
+    /** The visits of each group, and each visit that is in none by itself. */
+    static Collection<List<Integer>> groupsOf(Problem problem) {
         Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
         for (int visit = 0; visit < problem.visits().size(); visit++) {
             int group = problem.visit(visit).group();
             groups.computeIfAbsent(group == Visit.NO_GROUP ? -1 - visit : group, key -> new ArrayList<>())
                     .add(visit);
         }
-        return groups.values().stream()
+        return groups.values();
+    }
+
+    private static int[][] gather(Problem problem) {
+        return groupsOf(problem).stream()
                 .map(group -> Fit.servable(problem, group))
                 .filter(own -> own.length > 0)
                 .map(own -> Map.entry(timeOfDay(problem.horizon(), usualOf(problem, own)), own))

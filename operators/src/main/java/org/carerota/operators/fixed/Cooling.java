@@ -10,10 +10,10 @@ import org.carerota.model.problem.Term;
  */
 record Cooling(double hot, double cold, double firstPenalty, double fullPenalty) {
     /** From here on a broken tick has its full price. */
-    private static final double STRICT_FROM = 0.9;
+    private static final double STRICT_FROM = 0.92;
 
     /** From here on the temperature falls to nothing. */
-    private static final double QUENCH_FROM = 0.97;
+    static final double QUENCH_FROM = 0.97;
 
     private static final double PENALTY_GROWTH = 6;
 
@@ -21,15 +21,21 @@ record Cooling(double hot, double cold, double firstPenalty, double fullPenalty)
     private static final double MINUTES_PER_CAREGIVER = 200;
 
     static Cooling of(Problem problem, double hotMinutes, double coldMinutes) {
+        double minute = minutePrice(problem);
+        return new Cooling(
+                minute * hotMinutes,
+                minute * coldMinutes,
+                minute,
+                problem.objective().price(Term.BROKEN_MINUTES));
+    }
+
+    /** The scale of all costs: about what a minute of a caregiver's time is worth. */
+    static double minutePrice(Problem problem) {
         Objective objective = problem.objective();
-        double fullPenalty = (double) objective.price(Term.BROKEN_MINUTES);
         double minute = objective.price(Term.PAID_MINUTES)
                 + objective.price(Term.OVERHEAD_MINUTES)
                 + objective.price(Term.CAREGIVERS) / MINUTES_PER_CAREGIVER;
-        if (minute == 0) {
-            minute = Math.max(1, fullPenalty / 100);
-        }
-        return new Cooling(minute * hotMinutes, minute * coldMinutes, minute, fullPenalty);
+        return minute > 0 ? minute : Math.max(1, objective.price(Term.BROKEN_MINUTES) / 100.0);
     }
 
     double temperature(double progress) {

@@ -6,143 +6,95 @@ package org.carerota.operators.fixed;
  */
 final class Exchange {
     private final Roster roster;
-    private final Side giver;
-    private final Side taker;
-
-    /** One of the two. The members of their hand that leave come first. */
-    private final class Side {
-        final Load next = new Load();
-        final long[] outline = roster.bundles.blankOutline();
-        final int[] hand = new int[roster.bundles.count()];
-        int caregiver;
-        int count;
-        int leaving;
-
-        void open(int who) {
-            Load load = roster.load(who);
-            caregiver = who;
-            count = load.count;
-            leaving = 0;
-            for (int i = 0; i < count; i++) {
-                hand[i] = load.members[i];
-            }
-        }
-
-        /** Takes 1 for yes and 0 for no, and does not branch on it: the processor could not guess. */
-        void leaveIf(int yes, int position) {
-            int bundle = hand[position];
-            hand[position] = hand[leaving];
-            hand[leaving] = bundle;
-            leaving += yes;
-        }
-
-        void pick(int from, int to, long days) {
-            for (int i = leaving; i < count; i++) {
-                int bundle = hand[i];
-                leaveIf(bundle >= from & bundle <= to & (roster.bundles.days(bundle) & days) != 0 ? 1 : 0, i);
-            }
-        }
-
-        void makeRoomFor(int bundle) {
-            Clashes clashes = roster.clashes(caregiver);
-            for (int i = leaving; i < count; i++) {
-                leaveIf(clashes.between(bundle, hand[i]), i);
-            }
-        }
-
-        /** Returns the paid ticks of the new load. */
-        int receive(Side other) {
-            next.reserve(count + other.leaving);
-            int size = 0;
-            for (int i = leaving; i < count; i++) {
-                next.members[size++] = hand[i];
-            }
-            for (int i = 0; i < other.leaving; i++) {
-                next.members[size++] = other.hand[i];
-            }
-            next.count = size;
-            return roster.bundles.outline(next.members, size, outline);
-        }
-    }
+    private final Load giverNext = new Load();
+    private final Load takerNext = new Load();
+    private final long[] giverOutline;
+    private final long[] takerOutline;
+    private int giver;
+    private int taker;
+    private long given;
+    private long takenBack;
 
     Exchange(Roster roster) {
         this.roster = roster;
-        giver = new Side();
-        taker = new Side();
+        giverOutline = roster.bundles.blankOutline();
+        takerOutline = roster.bundles.blankOutline();
     }
 
-    void open(int from, int to) {
-        giver.open(from);
-        taker.open(to);
+    /** Begins a trade of a set of the giver's load for a set of the taker's. */
+    void open(int newGiver, long giverSet, int newTaker, long takerSet) {
+        giver = newGiver;
+        taker = newTaker;
+        given = giverSet;
+        takenBack = takerSet;
     }
 
-    /** Picks the giver's bundles with numbers in a range, both ends included, and a visit on one of these days. */
-    void give(int from, int to, long days) {
-        giver.pick(from, to, days);
-    }
-
-    /** The same for the taker's bundles. */
-    void takeBack(int from, int to, long days) {
-        taker.pick(from, to, days);
-    }
-
-    /** Follows the chain of clashes. Returns false if it takes in everything, so that no two bundles part or meet. */
-    boolean untangle() {
-        int given = 0;
-        int takenBack = 0;
-        while (given < giver.leaving || takenBack < taker.leaving) {
-            while (given < giver.leaving) {
-                taker.makeRoomFor(giver.hand[given++]);
-            }
-            while (takenBack < taker.leaving) {
-                giver.makeRoomFor(taker.hand[takenBack++]);
-            }
+    /** Follows the chain of clashes. Gives up, and returns false, if it reaches a set of the taker's that must stay. */
+    boolean untangle(long mustStay) {
+        Load giverHas = roster.load(giver);
+        Load takerHas = roster.load(taker);
+        takenBack |= roster.clashes(taker).with(giverHas, given, takerHas);
+        for (long fresh = takenBack; fresh != 0 && (takenBack & mustStay) == 0; takenBack |= fresh) {
+            long alsoGiven = roster.clashes(giver).with(takerHas, fresh, giverHas) & ~given;
+            given |= alsoGiven;
+            fresh = roster.clashes(taker).with(giverHas, alsoGiven, takerHas) & ~takenBack;
         }
-        return giver.leaving < giver.count || taker.leaving < taker.count;
+        return (takenBack & mustStay) == 0 && (given != giverHas.all() || takenBack != takerHas.all());
     }
 
     /**
-     * Makes the trade if it adds no more than the allowance to the cost.
+     * Makes the trade if it adds no more than the allowance to the cost. Most trades fail on paid time alone.
      *
      * @param untangled whether no bundle that changes hands clashes with one that stays
      * @param penalty the price of a broken tick
      */
     boolean settle(boolean untangled, double allowance, double penalty) {
-        int one = giver.caregiver;
-        int other = taker.caregiver;
-        Load oneHas = roster.load(one);
-        Load otherHas = roster.load(other);
-        double limit = oneHas.cost(penalty) + otherHas.cost(penalty) + allowance;
-        long paid = giver.receive(taker) + taker.receive(giver);
-        if (paid * Math.min(roster.contracts.tickPrice(one), roster.contracts.tickPrice(other)) > limit) {
+        Load giverHas = roster.load(giver);
+        Load takerHas = roster.load(taker);
+        Subsets giverSubsets = roster.subsets(giver);
+        Subsets takerSubsets = roster.subsets(taker);
+        long paid = Subsets.join(giverSubsets, giverHas.all() ^ given, takerSubsets, takenBack, giverOutline)
+                + Subsets.join(takerSubsets, takerHas.all() ^ takenBack, giverSubsets, given, takerOutline);
+        double limit = giverHas.cost(penalty) + takerHas.cost(penalty) + allowance;
+        if (paid * Math.min(roster.contracts.tickPrice(giver), roster.contracts.tickPrice(taker)) > limit) {
             return false;
         }
-        boolean clean =
-                untangled && !oneHas.tangled && !otherHas.tangled && roster.clashes(one) == roster.clashes(other);
-        return assignIfWithin(one, other, clean, limit, penalty)
-                || (!roster.contracts.areAlike(one, other) && assignIfWithin(other, one, clean, limit, penalty));
+        boolean clean = untangled
+                && !giverHas.tangled
+                && !takerHas.tangled
+                && giverHas.count + takerHas.count <= Long.SIZE
+                && roster.clashes(giver) == roster.clashes(taker);
+        return assignIfWithin(giver, taker, clean, limit, penalty)
+                || (!roster.contracts.areAlike(giver, taker) && assignIfWithin(taker, giver, clean, limit, penalty));
     }
 
+    /** Tries the giver's new load on one caregiver, and the taker's on the other. */
     private boolean assignIfWithin(int one, int other, boolean clean, double limit, double penalty) {
-        roster.appraiseUntangled(giver.next, giver.outline, one);
-        roster.appraiseUntangled(taker.next, taker.outline, other);
-        if (!isWithin(limit, penalty)) {
+        roster.appraiseHours(giverNext, giverOutline, one);
+        roster.appraiseHours(takerNext, takerOutline, other);
+        if (giverNext.cost(penalty) + takerNext.cost(penalty) > limit && clean) {
             return false;
         }
-        if (!clean) {
-            roster.measureOverlap(giver.next, one);
-            roster.measureOverlap(taker.next, other);
-            if (!isWithin(limit, penalty)) {
-                return false;
-            }
+        deal(giverNext, roster.load(giver), given, roster.load(taker), takenBack);
+        deal(takerNext, roster.load(taker), takenBack, roster.load(giver), given);
+        if (clean) {
+            roster.appraiseFit(giverNext, one);
+            roster.appraiseFit(takerNext, other);
+        } else {
+            roster.appraise(giverNext, one);
+            roster.appraise(takerNext, other);
         }
-        roster.assign(giver.next, one);
-        roster.assign(taker.next, other);
+        if (Math.max(giverNext.price, takerNext.price) >= Fit.BARRED
+                || giverNext.cost(penalty) + takerNext.cost(penalty) > limit) {
+            return false;
+        }
+        roster.assign(giverNext, one);
+        roster.assign(takerNext, other);
         return true;
     }
 
-    private boolean isWithin(double limit, double penalty) {
-        return Math.max(giver.next.price, taker.next.price) < Fit.BARRED
-                && giver.next.cost(penalty) + taker.next.cost(penalty) <= limit;
+    private static void deal(Load next, Load own, long leaving, Load other, long arriving) {
+        next.keep(own, own.all() ^ leaving);
+        next.add(other, arriving);
     }
 }

@@ -76,6 +76,10 @@ final class Fit {
         return most;
     }
 
+    boolean matters() {
+        return !nothingMatters;
+    }
+
     /** The price of these bundles with one caregiver, or {@link #BARRED}. */
     long price(int[] members, int count, int caregiver) {
         if (nothingMatters) {

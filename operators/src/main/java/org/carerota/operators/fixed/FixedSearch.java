@@ -30,9 +30,7 @@ public final class FixedSearch implements Strategy {
 
     /** A quick first plan for a problem that {@link #suits}. It serves every visit that anyone may serve. */
     public static Plan construct(Problem problem, Budget budget, Dice dice) {
-        Roster roster = new Roster(problem);
-        Greedy.complete(roster, Cooling.of(problem, 1, 1).penalty(0), budget, dice);
-        return roster.plan();
+        return completed(problem, Plan.empty(problem), budget, dice).plan();
     }
 
     @Override
@@ -40,12 +38,9 @@ public final class FixedSearch implements Strategy {
         if (!suits(problem)) {
             return Strategies.named("anneal", settings).improve(problem, start, budget, dice);
         }
-        Cooling cooling = Cooling.of(problem, hotMinutes, coldMinutes);
-        Roster roster = Roster.of(problem, start);
-        Greedy.complete(roster, cooling.penalty(budget.progress()), budget, dice);
+        Roster roster = completed(problem, start, budget, dice);
         boolean holdsStart = roster.plan().equals(start);
-        Plan found = anneal(
-                roster, new Moves(roster, new Neighbours(problem, roster.bundles, neighbours), dice), cooling, budget);
+        Plan found = begin(roster, problem, dice).run(budget);
         boolean mayBeWorse = !holdsStart && !budget.allowsDrift();
         return mayBeWorse
                         && Audit.of(problem, start).score()
@@ -54,23 +49,18 @@ public final class FixedSearch implements Strategy {
                 : found;
     }
 
-    private static Plan anneal(Roster roster, Moves moves, Cooling cooling, Budget budget) {
-        int count = roster.bundles.count();
-        int[] best = new int[count];
-        roster.copyOwners(best);
-        long bestScore = roster.score();
-        while (count > 0 && !budget.isSpent()) {
-            double progress = budget.progress();
-            moves.setClimate(cooling.temperature(progress), cooling.penalty(progress));
-            for (int bundle = 0; bundle < count; bundle++) {
-                moves.attempt(bundle);
-            }
-            budget.count(count);
-            if (roster.score() < bestScore) {
-                bestScore = roster.score();
-                roster.copyOwners(best);
-            }
-        }
-        return budget.allowsDrift() ? roster.plan() : roster.planOf(best);
+    /** The search from a plan, to be taken a step at a time by whoever measures it. */
+    public Annealing begin(Problem problem, Plan start, Dice dice) {
+        return begin(completed(problem, start, Budget.ofWork(Long.MAX_VALUE), dice), problem, dice);
+    }
+
+    private Annealing begin(Roster roster, Problem problem, Dice dice) {
+        return new Annealing(roster, Cooling.of(problem, hotMinutes, coldMinutes), neighbours, dice);
+    }
+
+    private static Roster completed(Problem problem, Plan start, Budget budget, Dice dice) {
+        Roster roster = Roster.of(problem, start);
+        Greedy.complete(roster, Cooling.minutePrice(problem), budget, dice);
+        return roster;
     }
 }

@@ -38,7 +38,7 @@ final class Greedy {
         for (int i = 0, left = looks; i < roster.caregivers() && left > 0; i++) {
             int caregiver = (first + i) % roster.caregivers();
             Load load = roster.load(caregiver);
-            if ((mayClash || !roster.clashes(caregiver).withAny(bundle, load.members, load.count))
+            if ((mayClash || roster.clashes(caregiver).with(bundle, load) == 0)
                     && roster.fit.price(bundle, caregiver) < Fit.BARRED) {
                 tryWith(bundle, caregiver);
                 double added = trial.cost(penalty) - load.cost(penalty);

@@ -47,6 +47,24 @@ final class Lanes {
         return other + excess(one, other);
     }
 
+    /** Makes one week of an outline take in that week of another. */
+    static void widen(long[] outline, int at, long[] other, int from) {
+        outline[at] = max(outline[at], other[from]);
+        outline[at + 1] = max(outline[at + 1], other[from + 1]);
+        outline[at + 2] = max(outline[at + 2], other[from + 2]);
+        outline[at + 3] = max(outline[at + 3], other[from + 3]);
+    }
+
+    /** In each lane, the time from an end to the start of a lead; 0 if that is earlier. */
+    static long waits(long ends, long leads) {
+        return excess(ONES * ANCHOR, ends + leads);
+    }
+
+    /** Not 0 in each lane where someone who sets out at these ends comes too late for the starts of these leads. */
+    static long late(long ends, int leg, long leads) {
+        return (ends + leads + ONES * (Math.min(leg, LATEST) + FULL)) & GUARDS;
+    }
+
     static int sum(long word) {
         return (int) (word * ONES >>> 48);
     }

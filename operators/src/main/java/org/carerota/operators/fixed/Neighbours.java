@@ -1,100 +1,81 @@
 package org.carerota.operators.fixed;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import org.carerota.model.problem.Caregiver;
-import org.carerota.model.problem.Problem;
-import org.carerota.model.travel.Mode;
-import org.carerota.model.travel.Travel;
+import org.carerota.operators.search.Dice;
 
-/** For each bundle, those that one caregiver could serve just before or just after it. */
+/** For each bundle, those that one caregiver could serve just before or just after it, with the least wait between. */
 final class Neighbours {
+    /** Bundles within this many ticks are all looked at, since this one may be the nearest before them. */
+    private static final int NEAR = 75;
+
     /** Where few can be reached, looking further costs more than it finds. */
-    private static final int MOST_LOOKED_AT = 1500;
+    private static final int MOST_LOOKED_AT = 2000;
 
-    private final int[][] lists;
+    /** Usual visits that overlap by this many ticks may lie on different days, and so not clash. */
+    private static final int DRIFT = 15;
 
-    Neighbours(Problem problem, Bundles bundles, int wanted) {
-        int count = bundles.count();
-        Timeline forwards = new Timeline(problem, bundles, true);
-        Timeline backwards = new Timeline(problem, bundles, false);
-        int[] found = new int[2 * count];
-        lists = new int[count][];
-        for (int bundle = 0; bundle < count; bundle++) {
-            int size = forwards.collect(bundle, wanted, found, 0);
-            lists[bundle] = Arrays.copyOf(found, backwards.collect(bundle, size + wanted, found, size));
+    /** Waits are ranked in this many parts of a tick, which leaves room to break ties at random. */
+    private static final int GRAIN = 256;
+
+    private final int width;
+
+    /** A row for each bundle, nearest first: the wait, a random tie-break, and in the low half the neighbour. */
+    private final long[] ranked;
+
+    private final int[] counts;
+    private final int[] neighbours;
+
+    Neighbours(Roster roster, int width, Dice dice) {
+        this.width = width;
+        Clashes clashes = roster.quickestClashes();
+        counts = new int[roster.bundles.count()];
+        ranked = new long[width * counts.length];
+        for (int bundle = 0; bundle < counts.length; bundle++) {
+            offerSuccessors(roster.bundles, clashes, bundle, dice);
+        }
+        neighbours = new int[ranked.length];
+        for (int at = 0; at < ranked.length; at++) {
+            int found = counts[at / width];
+            neighbours[at] =
+                    found == 0 ? dice.below(counts.length) : (int) ranked[at - at % width + at % width % found];
         }
     }
 
-    int[] of(int bundle) {
-        return lists[bundle];
+    int pick(int bundle, Dice dice) {
+        return neighbours[bundle * width + dice.below(width)];
     }
 
-    /** The bundles by their usual start; or, with time running backwards, by their usual end. */
-    private static final class Timeline {
-        private final Bundles bundles;
-        private final Travel travel;
-        private final Mode mode;
-        private final boolean forwards;
-        private final int[] order;
-        private final int[] opens;
-        private final int[] places;
-        private final long[] days;
-
-        Timeline(Problem problem, Bundles bundles, boolean forwards) {
-            this.bundles = bundles;
-            this.forwards = forwards;
-            travel = problem.travel();
-            mode = problem.caregivers().stream()
-                    .map(Caregiver::mode)
-                    .min(Comparator.naturalOrder())
-                    .orElse(Mode.CAR);
-            long[] keyed = new long[bundles.count()];
-            Arrays.setAll(keyed, bundle -> (long) opening(bundle) << 32 | bundle);
-            Arrays.sort(keyed);
-            order = Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
-            opens = Arrays.stream(order).map(this::opening).toArray();
-            places = Arrays.stream(order)
-                    .map(bundle -> bundles.usual(bundle).place())
-                    .toArray();
-            days = Arrays.stream(order).mapToLong(bundles::days).toArray();
-        }
-
-        /** Adds the nearest to what is found, up to a size and then all that are as near, and returns the new size. */
-        int collect(int bundle, int wanted, int[] found, int from) {
-            int closes = opening(bundle) + bundles.usual(bundle).duration();
-            int place = bundles.usual(bundle).place();
-            long itsDays = bundles.days(bundle);
-            int size = from;
-            int lookedAt = 0;
-            for (int i = firstFrom(closes); i < order.length; i++) {
-                if ((size >= wanted || lookedAt > MOST_LOOKED_AT) && opens[i] > opens[i - 1]) {
-                    break;
-                }
-                if ((days[i] & itsDays) != 0 && order[i] != bundle) {
-                    int leg = forwards ? travel.ticks(mode, place, places[i]) : travel.ticks(mode, places[i], place);
-                    found[size] = order[i];
-                    size += closes + leg <= opens[i] ? 1 : 0;
-                    lookedAt++;
+    private void offerSuccessors(Bundles bundles, Clashes clashes, int bundle, Dice dice) {
+        int end = bundles.usualEnd(bundle);
+        int found = 0;
+        int lookedAt = 0;
+        for (int next = bundle + 1; next < counts.length && lookedAt < MOST_LOOKED_AT; next++) {
+            int wait = bundles.usualStart(next) - end;
+            if (wait > NEAR && found >= width) {
+                return;
+            }
+            if (wait >= -DRIFT && (bundles.days(bundle) & bundles.days(next)) != 0) {
+                lookedAt++;
+                if (!clashes.between(bundle, next)) {
+                    int sharedDays = Long.bitCount(bundles.days(bundle) & bundles.days(next));
+                    long rank = (long) (bundles.wait(bundle, next) * GRAIN / sharedDays + dice.below(GRAIN)) << 32;
+                    offer(bundle, rank | next);
+                    offer(next, rank | bundle);
+                    found++;
                 }
             }
-            return size;
         }
+    }
 
-        private int opening(int bundle) {
-            int start = bundles.usualStart(bundle);
-            return forwards ? start : -start - bundles.usual(bundle).duration();
+    private void offer(int bundle, long entry) {
+        int row = bundle * width;
+        if (counts[bundle] == width && entry >= ranked[row + width - 1]) {
+            return;
         }
-
-        private int firstFrom(int time) {
-            int low = 0;
-            int high = opens.length;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                low = opens[middle] < time ? middle + 1 : low;
-                high = opens[middle] < time ? high : middle;
-            }
-            return low;
+        counts[bundle] = Math.min(width, counts[bundle] + 1);
+        int at = row + counts[bundle] - 1;
+        for (; at > row && ranked[at - 1] > entry; at--) {
+            ranked[at] = ranked[at - 1];
         }
+        ranked[at] = entry;
     }
 }

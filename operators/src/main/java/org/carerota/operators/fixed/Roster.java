@@ -1,8 +1,10 @@
 package org.carerota.operators.fixed;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
@@ -17,7 +19,9 @@ final class Roster {
     private final Problem problem;
     private final Clashes[] clashes;
     private final Load[] loads;
+    private final Subsets[] subsets;
     private final int[] owners;
+    private final long[] bits;
     private final long[] outline;
     private long price;
     private long broken;
@@ -36,7 +40,13 @@ final class Roster {
                 .map(caregiver -> byMode.computeIfAbsent(caregiver.mode(), mode -> new Clashes(problem, bundles, mode)))
                 .toArray(Clashes[]::new);
         loads = new Load[clashes.length];
-        Arrays.setAll(loads, caregiver -> new Load());
+        subsets = new Subsets[loads.length];
+        bits = new long[owners.length];
+        for (int caregiver = 0; caregiver < loads.length; caregiver++) {
+            loads[caregiver] = new Load();
+            subsets[caregiver] = new Subsets();
+            subsets[caregiver].redraw(loads[caregiver], bundles);
+        }
     }
 
     /** Gives each bundle to a caregiver who serves one of its visits in the plan, and may serve all of them. */
@@ -85,26 +95,46 @@ final class Roster {
         return price + broken * problem.objective().price(Term.BROKEN_MINUTES);
     }
 
-    /** Prices any load as this caregiver's. */
-    void appraise(Load load, int caregiver) {
-        bundles.outline(load.members, load.count, outline);
-        appraiseUntangled(load, outline, caregiver);
-        measureOverlap(load, caregiver);
+    /** Those of the mode that is listed first, which is usually the quickest. */
+    Clashes quickestClashes() {
+        return clashes[
+                IntStream.range(0, clashes.length)
+                        .boxed()
+                        .min(Comparator.comparing(
+                                caregiver -> problem.caregiver(caregiver).mode()))
+                        .orElseThrow()];
     }
 
-    /** Prices a load with a known outline as if nothing in it clashed. */
-    void appraiseUntangled(Load load, long[] itsOutline, int caregiver) {
-        load.price = contracts.price(itsOutline, caregiver) + fit.price(load.members, load.count, caregiver);
+    Subsets subsets(int caregiver) {
+        return subsets[caregiver];
+    }
+
+    /** The set of its owner's load that holds only this bundle; empty if no set can name it. */
+    long bit(int bundle) {
+        return bits[bundle];
+    }
+
+    /** Prices any load as this caregiver's. */
+    void appraise(Load load, int caregiver) {
+        bundles.outline(load, outline);
+        appraiseHours(load, outline, caregiver);
+        appraiseFit(load, caregiver);
+        load.tangled = clashes[caregiver].among(load);
+        if (load.tangled) {
+            load.broken += clashes[caregiver].overlap(load);
+        }
+    }
+
+    /** The first step in pricing a load in which nothing clashes. It needs only the outline. */
+    void appraiseHours(Load load, long[] itsOutline, int caregiver) {
+        load.price = contracts.price(itsOutline, caregiver);
         load.broken = contracts.broken();
         load.tangled = false;
     }
 
-    /** Completes {@link #appraiseUntangled}. */
-    void measureOverlap(Load load, int caregiver) {
-        load.tangled = clashes[caregiver].among(load.members, load.count);
-        if (load.tangled) {
-            load.broken += clashes[caregiver].overlap(load.members, load.count);
-        }
+    /** The second and last step. */
+    void appraiseFit(Load load, int caregiver) {
+        load.price += fit.price(load.members, load.count, caregiver);
     }
 
     /** Makes a copy of an appraised load the caregiver's. Whoever had its bundles gets a new load too. */
@@ -115,7 +145,9 @@ final class Roster {
         own.copy(load);
         for (int i = 0; i < load.count; i++) {
             owners[load.members[i]] = caregiver;
+            bits[load.members[i]] = i < Long.SIZE ? 1L << i : 0;
         }
+        subsets[caregiver].redraw(own, bundles);
     }
 
     void copyOwners(int[] copy) {

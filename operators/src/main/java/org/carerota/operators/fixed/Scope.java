@@ -17,7 +17,7 @@ import org.carerota.model.travel.Travel;
 import org.carerota.model.travel.TravelTable;
 
 /** Tells the problems that the search for fixed starts prices exactly from those that it does not. */
-final class Scope {
+public final class Scope {
     /** What it prices, and what no choice of caregivers changes. */
     private static final Set<Term> KNOWN_TERMS = EnumSet.of(
             Term.CAREGIVERS,
@@ -38,10 +38,28 @@ final class Scope {
             Term.CAREGIVER_PREFERENCES,
             Term.MISSED_LUNCH_BREAK);
 
+    /** A move takes time by the bundles that a caregiver has. With more, the general annealer is quicker. */
+    private static final int LONGEST_MEAN_LOAD = 40;
+
     private Scope() {}
 
     static boolean holds(Problem problem) {
+        return Arrays.stream(Term.values()).filter(problem.objective()::counts).allMatch(KNOWN_TERMS::contains)
+                && hasFixedDays(problem)
+                && Bundles.groupsOf(problem).size()
+                        <= LONGEST_MEAN_LOAD * problem.caregivers().size();
+    }
+
+    /** Whether every group has a caregiver who may serve all of it, if need be by breaking limits that have a price. */
+    public static boolean canServeAll(Problem problem) {
+        return Bundles.groupsOf(problem).stream()
+                .allMatch(group -> Fit.servable(problem, group).length == group.size());
+    }
+
+    /** Whether a plan only chooses one caregiver for each visit, who is paid from a day's first start to its last end. */
+    public static boolean hasFixedDays(Problem problem) {
         return hasWeeklyRules(problem)
+                && problem.horizon().ticksPerMinute() == 1
                 && problem.horizon().days() < Long.SIZE
                 && problem.visits().stream().allMatch(visit -> isPlain(problem.horizon(), visit))
                 && problem.caregivers().stream()
@@ -58,10 +76,7 @@ final class Scope {
                 && rules.unpaidRest() > Lanes.LATEST
                 && (rules.breakAfter() > Lanes.LATEST || rules.breakLength() == 0)
                 && !rules.shiftCoversCommute()
-                && problem.objective().isHard(Term.REQUIRED_LEFT_OUT)
-                && Arrays.stream(Term.values())
-                        .filter(problem.objective()::counts)
-                        .allMatch(KNOWN_TERMS::contains);
+                && problem.objective().isHard(Term.REQUIRED_LEFT_OUT);
     }
 
     private static boolean isPlain(Horizon horizon, Visit visit) {
@@ -69,6 +84,7 @@ final class Scope {
         return visit.isFixed()
                 && visit.staff() == 1
                 && visit.link() == null
+                && visit.duration() > 0
                 && start >= 0
                 && start < horizon.midnight(1)
                 && start + visit.duration() <= Lanes.LATEST;

@@ -1,0 +1,77 @@
+package org.carerota.operators.fixed;
+
+import org.carerota.model.plan.Plan;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+
+/** One batch of annealing: it sweeps over the caregivers, and offers each of their bundles to others. */
+public final class Annealing {
+    /** The last part of every batch prices broken limits in full, so that even a run of a few batches ends valid. */
+    private static final double STRICT_FROM = 0.92;
+
+    /** The clock is read, and the temperature set, after about this many moves. */
+    private static final int MOVES_PER_STEP = 2000;
+
+    /** While limits are strict, someone who breaks one gets this many times the moves, at a higher temperature. */
+    private static final int MENDING_EFFORT = 20;
+
+    private static final double MENDING_HEAT = 4;
+
+    private final Roster roster;
+    private final Moves moves;
+    private final Cooling cooling;
+    private final Dice dice;
+    private int nextCaregiver;
+
+    Annealing(Roster roster, Cooling cooling, int neighbours, Dice dice) {
+        this.roster = roster;
+        this.cooling = cooling;
+        this.dice = dice;
+        moves = new Moves(roster, new Neighbours(roster, neighbours, dice), dice);
+    }
+
+    /** Returns where it stands if the budget allows drift, and else the best plan that it saw. */
+    Plan run(Budget budget) {
+        int[] best = new int[roster.bundles.count()];
+        roster.copyOwners(best);
+        long bestScore = roster.score();
+        while (best.length > 0 && !budget.isSpent()) {
+            budget.count(step(budget.progress(), budget.spent() >= STRICT_FROM));
+            if (!budget.allowsDrift() && roster.score() < bestScore) {
+                bestScore = roster.score();
+                roster.copyOwners(best);
+            }
+        }
+        return budget.allowsDrift() ? roster.plan() : roster.planOf(best);
+    }
+
+    /** Goes on with the sweep for a short while, at a point of the run, and returns how many moves it priced. */
+    public int step(double progress, boolean strict) {
+        double temperature = cooling.temperature(progress);
+        double penalty = strict ? cooling.fullPenalty() : cooling.penalty(progress);
+        boolean lastResort = strict && progress >= Cooling.QUENCH_FROM;
+        int offers = 0;
+        for (int turn = 0; turn < roster.caregivers() && offers * Moves.PER_OFFER < MOVES_PER_STEP; turn++) {
+            Load load = roster.load(nextCaregiver);
+            nextCaregiver = (nextCaregiver + 1) % roster.caregivers();
+            moves.setClimate(temperature, penalty, false);
+            for (int i = 0; i < load.count; i++, offers++) {
+                moves.offer(load.members[i]);
+            }
+            if (strict && load.broken > 0) {
+                moves.setClimate(MENDING_HEAT * temperature, penalty, lastResort);
+                offers += mend(load);
+            }
+        }
+        return offers * Moves.PER_OFFER;
+    }
+
+    /** Offers the load's bundles to others, and its neighbours to it. */
+    private int mend(Load load) {
+        int offers = 0;
+        for (; offers < MENDING_EFFORT * load.count && load.broken > 0; offers++) {
+            moves.mend(load.members[dice.below(load.count)]);
+        }
+        return offers;
+    }
+}
