@@ -10,6 +10,13 @@ import org.carerota.operators.state.VisitTable;
 final class Candidates {
     private static final int FEW_CAREGIVERS = 24;
 
+    /** Who is asked besides those who know the client. */
+    enum Circle {
+        SERVING_NEARBY,
+        LIVING_NEARBY,
+        EVERYONE
+    }
+
     private final Toolkit kit;
     private final VisitTable visits;
     private final Routes routes;
@@ -24,8 +31,8 @@ final class Candidates {
         chosen = new IndexSet(caregivers);
     }
 
-    /** Whoever a pin or a group demands; else everyone, or those who serve the client or its neighbours. */
-    IndexSet of(int visit, boolean everyone) {
+    /** Whoever a pin or a group demands; else those who know the client, and a circle of others. */
+    IndexSet of(int visit, Circle circle) {
         chosen.clear();
         List<Integer> pinned = kit.state.problem.visit(visit).pinned();
         for (int i = 0; i < pinned.size(); i++) {
@@ -37,12 +44,18 @@ final class Candidates {
         if (visits.group[visit] != Visit.NO_GROUP && addGroup(visits.groups[visits.group[visit]])) {
             return chosen;
         }
-        if (everyone || caregivers <= FEW_CAREGIVERS) {
+        boolean noLocals = circle == Circle.LIVING_NEARBY && kit.neighbours.locals(visit).length == 0;
+        // Those who know the client come first: they set a price that spares looking closely at most others.
+        addCrews(kit.neighbours.ofClient(visit));
+        if (circle == Circle.EVERYONE || noLocals || caregivers <= FEW_CAREGIVERS) {
             for (int caregiver = 0; caregiver < caregivers; caregiver++) {
                 chosen.add(caregiver);
             }
+        } else if (circle == Circle.LIVING_NEARBY) {
+            for (int caregiver : kit.neighbours.locals(visit)) {
+                chosen.add(caregiver);
+            }
         } else {
-            addCrews(kit.neighbours.ofClient(visit));
             addCrews(kit.neighbours.near(visit));
             chosen.add(kit.dice.below(caregivers));
         }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Link;
+import org.carerota.operators.moves.Candidates.Circle;
 import org.carerota.operators.state.IndexSet;
 import org.carerota.operators.state.Routes;
 import org.carerota.operators.state.State;
@@ -11,8 +12,25 @@ import org.carerota.operators.state.VisitTable;
 
 /** Fills the empty seats of a visit where they look cheapest and really fit. The state is settled before and after. */
 public final class Insertion {
-    private static final int FEW_OPENINGS = 4;
-    private static final int MANY_OPENINGS = 24;
+    /** Who is asked, how many of their openings are tried, and whether those may need pushing, which can fail. */
+    private enum Effort {
+        SLIGHT(Circle.SERVING_NEARBY, 4, true),
+        LOCAL(Circle.LIVING_NEARBY, 6, true),
+        LOCAL_AND_SURE(Circle.LIVING_NEARBY, 3, false),
+        WIDE_AND_SURE(Circle.EVERYONE, 3, false),
+        UTMOST(Circle.EVERYONE, 12, true);
+
+        final Circle circle;
+        final int openings;
+        final boolean mayPush;
+
+        Effort(Circle circle, int openings, boolean mayPush) {
+            this.circle = circle;
+            this.openings = openings;
+            this.mayPush = mayPush;
+        }
+    }
+
     private static final int TRIALS_PER_OPENING = 3;
 
     /** Caregivers who are passed over, until this is cleared. */
@@ -26,9 +44,9 @@ public final class Insertion {
     private final Openings[] openings;
 
     private final Candidates candidates;
-    private boolean isThorough;
+    private Effort effort = Effort.SLIGHT;
     private long noise;
-    private int mostOpenings;
+
     private int trials;
 
     public Insertion(Toolkit kit) {
@@ -38,7 +56,7 @@ public final class Insertion {
         routes = state.routes;
         int largestCrew =
                 IntStream.range(0, visits.count).map(visits::staff).max().orElse(0);
-        openings = Stream.generate(() -> new Openings(state, kit.rates, MANY_OPENINGS))
+        openings = Stream.generate(() -> new Openings(state, kit.rates, Effort.UTMOST.openings))
                 .limit(largestCrew)
                 .toArray(Openings[]::new);
         candidates = new Candidates(kit);
@@ -52,16 +70,16 @@ public final class Insertion {
 
     /** Asks only those who serve its client or its neighbours. If it fails, the state is as it was. */
     public boolean serveNearby(int visit) {
-        return serve(visit, false, FEW_OPENINGS);
+        return serve(visit, Effort.SLIGHT);
     }
 
-    /** Asks everyone, and tries harder. If it fails, the state is as it was. */
+    /** Asks ever more caregivers, and in the end gives up unpaid rests. If it fails, the state is as it was. */
     public boolean serveAnywhere(int visit) {
-        if (serve(visit, true, FEW_OPENINGS) || serve(visit, true, MANY_OPENINGS)) {
+        if (serve(visit, Effort.LOCAL) || serve(visit, Effort.LOCAL_AND_SURE) || serve(visit, Effort.WIDE_AND_SURE)) {
             return true;
         }
         kit.pushes.spareRests(false);
-        boolean served = serve(visit, true, MANY_OPENINGS);
+        boolean served = serve(visit, Effort.UTMOST);
         kit.pushes.spareRests(true);
         return served;
     }
@@ -89,7 +107,7 @@ public final class Insertion {
 
     private int cheapestFor(int seat, boolean isFirst, int mostFaults) {
         int visit = routes.visit(seat);
-        IndexSet asked = candidates.of(visit, true);
+        IndexSet asked = candidates.of(visit, Circle.EVERYONE);
         int mark = state.mark();
         int cheapest = Plan.NOBODY;
         long least = Long.MAX_VALUE;
@@ -116,9 +134,8 @@ public final class Insertion {
         state.settle();
     }
 
-    private boolean serve(int visit, boolean thorough, int most) {
-        isThorough = thorough;
-        mostOpenings = most;
+    private boolean serve(int visit, Effort made) {
+        effort = made;
         int mark = state.mark();
         int faults = state.faults();
         boolean served = staff(visit);
@@ -153,7 +170,7 @@ public final class Insertion {
         boolean isLast = filled + 1 == visits.staff(visit);
         Openings found = find(visit, filled);
         int mark = state.mark();
-        for (int i = 0; i < found.count && trials++ < TRIALS_PER_OPENING * mostOpenings; i++) {
+        for (int i = 0; i < found.count && trials++ < TRIALS_PER_OPENING * effort.openings; i++) {
             if (filled == 0) {
                 routes.setStart(visit, found.startOf[i]);
             } else {
@@ -175,9 +192,9 @@ public final class Insertion {
     }
 
     private Openings find(int visit, int filled) {
-        IndexSet asked = candidates.of(visit, isThorough);
+        IndexSet asked = candidates.of(visit, effort.circle);
         Openings found = openings[filled];
-        found.begin(visit, filled > 0, mostOpenings);
+        found.begin(visit, filled > 0, effort.openings, effort.mayPush);
         for (int i = 0; i < asked.size(); i++) {
             int caregiver = asked.get(i);
             if (!shunned.contains(caregiver) && (filled == 0 || routes.seatOf(visit, caregiver) == Routes.NONE)) {

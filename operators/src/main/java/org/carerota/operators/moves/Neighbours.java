@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Horizon;
+import org.carerota.model.travel.Place;
 import org.carerota.operators.state.State;
 import org.carerota.operators.state.VisitTable;
 
 /** Which visits have to do with each other: those near in place and time, and those of one client. */
 public final class Neighbours {
     private static final int KEPT = 30;
-    private static final int MOST_RANKED = 1200;
+    private static final int LOCALS = 48;
+    private static final int MOST_RANKED = 3000;
     /** A minute of travel parts two visits as much as this many minutes between their starts. */
     private static final int TRAVEL_WEIGHT = 4;
 
-    /** The mean length of a visit: the yardstick for every stretch of time that a move draws. */
+    /** The mean length of a visit: the measure of every stretch of time that a move draws. */
     public final int usualLength;
 
     private final State state;
@@ -27,7 +29,9 @@ public final class Neighbours {
     private final int[][] near;
     private final int[][] ofClient;
     private final int quickestCaregiver;
-    private final long[] ranked = new long[MOST_RANKED];
+    private final Nearest nearestVisits = new Nearest(KEPT);
+    private final int[][] locals;
+    private final boolean allHaveHomes;
 
     public Neighbours(State state) {
         this.state = state;
@@ -42,6 +46,8 @@ public final class Neighbours {
         rankByTime = new int[visits.count];
         IntStream.range(0, visits.count).forEach(rank -> rankByTime[byTime[rank]] = rank);
         near = new int[visits.count][];
+        locals = new int[visits.count][];
+        allHaveHomes = state.problem.caregivers().stream().allMatch(caregiver -> caregiver.home() != Place.NOWHERE);
         ofClient = new int[visits.count][];
         for (List<Integer> same : IntStream.range(0, visits.count)
                 .boxed()
@@ -70,31 +76,39 @@ public final class Neighbours {
         return ofClient[visit];
     }
 
+    /** The caregivers who live nearest to the visit's client; none, unless all caregivers have a home. */
+    public int[] locals(int visit) {
+        int first = ofClient[visit][0];
+        if (locals[first] == null) {
+            Nearest nearest = new Nearest(LOCALS);
+            for (int caregiver = 0;
+                    allHaveHomes && caregiver < state.problem.caregivers().size();
+                    caregiver++) {
+                nearest.offer(caregiver, state.legs.fromHome(caregiver, visit));
+            }
+            locals[first] = nearest.take();
+        }
+        return locals[first];
+    }
+
     private int[] rank(int visit) {
-        int reach = 4 * usualLength + Math.min(visits.latest[visit] - visits.earliest[visit], 12 * usualLength) / 2;
-        int count = 0;
+        int reach = 3 * usualLength + Math.min(visits.latest[visit] - visits.earliest[visit], 12 * usualLength) / 2;
         for (int way = -1; way <= 1; way += 2) {
-            int taken = 0;
-            for (int rank = rankByTime[visit] + way;
-                    rank >= 0 && rank < visits.count && taken < MOST_RANKED / 2;
-                    rank += way) {
+            for (int taken = 0; taken < MOST_RANKED / 2; taken++) {
+                int rank = rankByTime[visit] + way * (taken + 1);
+                if (rank < 0 || rank >= visits.count) {
+                    break;
+                }
                 int other = byTime[rank];
                 int apart = Math.abs(middle[other] - middle[visit]);
                 if (apart > reach && (taken >= KEPT || (taken > 0 && visits.day[other] != visits.day[visit]))) {
                     break;
                 }
-                long distance = (long) TRAVEL_WEIGHT * state.legs.between(quickestCaregiver, visit, other)
-                        + Math.max(0, apart - 3 * usualLength / 2);
-                ranked[count++] = distance << 32 | other;
-                taken++;
+                long travel = state.legs.between(quickestCaregiver, visit, other);
+                nearestVisits.offer(other, TRAVEL_WEIGHT * travel + Math.max(0, apart - 3 * usualLength / 2));
             }
         }
-        Arrays.sort(ranked, 0, count);
-        return count == 0
-                ? new int[] {visit}
-                : Arrays.stream(ranked, 0, Math.min(KEPT, count))
-                        .mapToInt(key -> (int) key)
-                        .toArray();
+        return visits.count == 1 ? new int[] {visit} : nearestVisits.take();
     }
 
     private int middle(int visit) {

@@ -1,5 +1,7 @@
 package org.carerota.operators.moves;
 
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Rules;
 import org.carerota.model.travel.Travel;
 import org.carerota.operators.state.DayMeter;
 import org.carerota.operators.state.Routes;
@@ -19,11 +21,14 @@ final class Openings {
     private final Routes routes;
     private final DayMeter days;
     private final Rates rates;
-    private final int unpaidRest;
+    private final Rules rules;
     private int wanted;
+    private boolean mayPush;
     // The visit that is being placed, and the gap that is being looked at.
     private int visit;
     private boolean isAnchored;
+    private int tiedFrom;
+    private int tiedTo;
     private int route;
     private int previous;
     private int next;
@@ -36,7 +41,7 @@ final class Openings {
         visits = state.visits;
         routes = state.routes;
         days = state.days;
-        unpaidRest = state.problem.rules().unpaidRest();
+        rules = state.problem.rules();
         routeOf = new int[capacity + 1];
         seatBefore = new int[capacity + 1];
         startOf = new int[capacity + 1];
@@ -44,7 +49,17 @@ final class Openings {
     }
 
     /** A visit is anchored if another of its crew is there already, so that moving it pushes others. */
-    void begin(int newVisit, boolean anchored, int most) {
+    void begin(int newVisit, boolean anchored, int most, boolean pushing) {
+        mayPush = pushing;
+        tiedFrom = 0;
+        tiedTo = Horizon.NEVER;
+        int[] ties = visits.ties[newVisit];
+        for (int tie = 0; tie < ties.length; tie += 3) {
+            if (routes.serves(ties[tie])) {
+                tiedFrom = Math.max(tiedFrom, routes.start(ties[tie]) - ties[tie + 2]);
+                tiedTo = Math.min(tiedTo, routes.start(ties[tie]) - ties[tie + 1]);
+            }
+        }
         visit = newVisit;
         isAnchored = anchored;
         wanted = most;
@@ -110,7 +125,7 @@ final class Openings {
         int best = 0;
         for (int choice = 0; choice < 3; choice++) {
             int aim = choice == 0 ? wish : choice == 1 ? arrives : leaves;
-            int start = Math.max(from, Math.min(to, aim));
+            int start = Math.max(from, Math.min(to, Math.max(tiedFrom, Math.min(tiedTo, aim))));
             long guess = choice > 0 && aim == wish
                     ? State.BROKEN
                     : guess(
@@ -139,7 +154,8 @@ final class Openings {
         int rest = Math.max(
                 next == days.seatAfterRest(route) && next != Routes.NONE ? 0 : days.rest(route),
                 Math.max(waitBefore, waitAfter));
-        int morePaid = longer + (days.hasUnpaidRest(route) ? days.rest(route) : 0) - (rest >= unpaidRest ? rest : 0);
+        int morePaid =
+                longer + (days.hasUnpaidRest(route) ? days.rest(route) : 0) - (rest >= rules.unpaidRest() ? rest : 0);
         long hours = state.weeks.priceOfMore(route, morePaid);
         if (hours == State.BROKEN
                 || days.paid(route) + morePaid > days.hours(caregiver).maxDay()) {
@@ -148,7 +164,12 @@ final class Openings {
         // Pushing disturbs starts that were at their best, and may not succeed at all.
         long pushed = Math.max(0, -waitBefore)
                 + Math.max(0, -waitAfter)
-                + (isAnchored ? Math.abs(start - routes.start(visit)) : 0);
+                + (isAnchored ? Math.abs(start - routes.start(visit)) : 0)
+                + Math.max(0, Math.max(tiedFrom - start, start - tiedTo))
+                + (days.paid(route) + morePaid > rules.breakAfter() ? Math.max(0, rules.breakLength() - rest) : 0);
+        if (pushed > 0 && !mayPush) {
+            return State.BROKEN;
+        }
         long price = days.paidPrice(caregiver);
         return price * morePaid
                 + hours

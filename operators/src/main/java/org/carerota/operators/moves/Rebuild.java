@@ -122,11 +122,22 @@ public final class Rebuild implements Move {
                 wanted--;
             }
         }
+        releaseBonds(visit);
+    }
+
+    /** At times, takes out the visits that fix who may serve this one, or when. */
+    private void releaseBonds(int visit) {
         int group = visits.group[visit];
         if (group != Visit.NO_GROUP && dice.flip()) {
             for (int member : visits.groups[group]) {
                 routes.leaveOut(member);
                 ruined.add(member);
+            }
+        }
+        for (int tie = 0; tie < visits.ties[visit].length; tie += 3) {
+            if (dice.flip()) {
+                routes.leaveOut(visits.ties[visit][tie]);
+                ruined.add(visits.ties[visit][tie]);
             }
         }
     }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.moves.Insertion;
+import org.carerota.operators.moves.Move;
+import org.carerota.operators.moves.Rebuild;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.state.IndexSet;
@@ -16,15 +18,19 @@ import org.carerota.operators.state.VisitTable;
 /** Serves the visits that a valid state leaves out, the hardest first and a client at a time, so that faces repeat. */
 public final class Construction {
     private static final int TRIES_FOR_A_GROUP = 8;
+    private static final int MOST_IDLE_ROUNDS = 100;
+    private static final int EVALUATIONS_PER_REBUILD = 80;
     /** What asking one caregiver counts for, in evaluations. */
     private static final double EVALUATIONS_PER_CAREGIVER = 0.1;
 
+    private final Toolkit kit;
     private final State state;
     private final VisitTable visits;
     private final Insertion insertion;
     private final boolean limitsPriced;
 
     public Construction(Toolkit kit) {
+        this.kit = kit;
         state = kit.state;
         visits = state.visits;
         insertion = new Insertion(kit);
@@ -51,10 +57,34 @@ public final class Construction {
         }
     }
 
-    private int[] hardestFirst() {
-        int[] leftOut = IntStream.range(0, visits.count)
+    /** Moves other visits aside for those that found no place, for as long as that serves any. */
+    public void makeRoom(Budget budget) {
+        Move rebuild = new Rebuild(kit, Rebuild.Ruin.STRETCHES);
+        int[] leftOut = leftOut();
+        for (int idleRounds = 0; leftOut.length > 0 && idleRounds < MOST_IDLE_ROUNDS; ) {
+            for (int i = 0; i < leftOut.length && !budget.isSpent(); i++) {
+                // Half of its price lets one visit take the place of another, which may be easier to serve.
+                long limit = state.score() + state.visitMeter.absencePrice(leftOut[i]) / 2;
+                if (!state.routes.serves(leftOut[i]) && !rebuild.attempt(leftOut[i], limit)) {
+                    state.undo(0);
+                }
+                state.commit();
+                budget.count(EVALUATIONS_PER_REBUILD);
+            }
+            int before = leftOut.length;
+            leftOut = leftOut();
+            idleRounds = (before - leftOut.length) * 100 > before ? 0 : idleRounds + 1 + before / 50;
+        }
+    }
+
+    private int[] leftOut() {
+        return IntStream.range(0, visits.count)
                 .filter(visit -> !state.routes.serves(visit))
                 .toArray();
+    }
+
+    private int[] hardestFirst() {
+        int[] leftOut = leftOut();
         Map<Integer, Integer> seatsOfClient = new HashMap<>();
         Arrays.stream(leftOut)
                 .forEach(visit -> seatsOfClient.merge(visits.client[visit], visits.staff(visit), Integer::sum));
@@ -66,7 +96,7 @@ public final class Construction {
                         .thenComparing(visit -> visits.group[visit] == Visit.NO_GROUP)
                         .thenComparingInt(visit -> -seatsOfClient.getOrDefault(visits.client[visit], 0))
                         .thenComparingInt(visit -> visits.client[visit])
-                        .thenComparingInt(visit -> visits.earliest[visit]))
+                        .thenComparingInt(visit -> visits.latest[visit]))
                 .mapToInt(visit -> visit)
                 .toArray();
     }

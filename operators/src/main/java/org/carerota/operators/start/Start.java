@@ -37,7 +37,9 @@ public final class Start {
             Mending.mend(kit);
         } else {
             state.load(Plan.empty(problem));
-            new Construction(kit).serveAll(budget, 1);
+            Construction construction = new Construction(kit);
+            construction.serveAll(budget, 1);
+            construction.makeRoom(budget);
         }
         return state.score() < mendedScore ? state.plan() : mended;
     }

@@ -21,9 +21,9 @@ public final class Legs {
     private final int[] placeOfSpot;
     private final int spots;
     private final Mode[] modes;
-    // Tables hold a time plus one, so that a new array means "not asked yet".
-    private final int[][] tableOfCaregiver;
-    private final int[] commutes;
+    // Tables are narrow, to stay in cache. They hold a time plus one, or 0 if it was not asked yet or is too long.
+    private final char[][] tableOfCaregiver;
+    private final char[] commutes;
 
     Legs(Problem problem) {
         this.problem = problem;
@@ -37,25 +37,21 @@ public final class Legs {
                 .mapToInt(visit -> Arrays.binarySearch(placeOfSpot, visit.place()))
                 .toArray();
         modes = problem.caregivers().stream().map(Caregiver::mode).toArray(Mode[]::new);
-        Map<Mode, int[]> tables = new EnumMap<>(Mode.class);
+        Map<Mode, char[]> tables = new EnumMap<>(Mode.class);
         int cells = spots <= MOST_PLACES_IN_TABLE ? spots * spots : 0;
         tableOfCaregiver = Arrays.stream(modes)
-                .map(mode -> tables.computeIfAbsent(mode, key -> new int[cells]))
-                .toArray(int[][]::new);
+                .map(mode -> tables.computeIfAbsent(mode, key -> new char[cells]))
+                .toArray(char[][]::new);
         long pairs = (long) modes.length * spots;
-        commutes = new int[pairs <= MOST_COMMUTES_IN_TABLE ? 2 * (int) pairs : 0];
+        commutes = new char[pairs <= MOST_COMMUTES_IN_TABLE ? 2 * (int) pairs : 0];
     }
 
     public int between(int caregiver, int fromVisit, int toVisit) {
-        int[] table = tableOfCaregiver[caregiver];
-        if (table.length == 0) {
-            return ask(caregiver, place(fromVisit), place(toVisit));
-        }
-        int cell = spot[fromVisit] * spots + spot[toVisit];
-        if (table[cell] == 0) {
-            table[cell] = 1 + ask(caregiver, place(fromVisit), place(toVisit));
-        }
-        return table[cell] - 1;
+        char[] table = tableOfCaregiver[caregiver];
+        int cell = table.length == 0 ? 0 : spot[fromVisit] * spots + spot[toVisit];
+        return cell < table.length && table[cell] != 0
+                ? table[cell] - 1
+                : keep(table, cell, ask(caregiver, place(fromVisit), place(toVisit)));
     }
 
     public int fromHome(int caregiver, int visit) {
@@ -75,14 +71,17 @@ public final class Legs {
     }
 
     private int commute(int caregiver, int visit, int homeward) {
-        if (commutes.length == 0) {
-            return askCommute(caregiver, visit, homeward);
+        int cell = commutes.length == 0 ? 0 : 2 * (spot[visit] * modes.length + caregiver) + homeward;
+        return cell < commutes.length && commutes[cell] != 0
+                ? commutes[cell] - 1
+                : keep(commutes, cell, askCommute(caregiver, visit, homeward));
+    }
+
+    private static int keep(char[] table, int cell, int ticks) {
+        if (cell < table.length && ticks < Character.MAX_VALUE) {
+            table[cell] = (char) (ticks + 1);
         }
-        int cell = 2 * (spot[visit] * modes.length + caregiver) + homeward;
-        if (commutes[cell] == 0) {
-            commutes[cell] = 1 + askCommute(caregiver, visit, homeward);
-        }
-        return commutes[cell] - 1;
+        return ticks;
     }
 
     private int askCommute(int caregiver, int visit, int homeward) {
