@@ -15,6 +15,30 @@
       <artifactId>carerota-model</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Its dependencies serve automata, graphs, charts and memory reports, none of which is used here. -->
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>4.10.17</version>
+      <exclusions>
+        <exclusion>
+          <groupId>dk.brics.automaton</groupId>
+          <artifactId>automaton</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.carerota</groupId>
       <artifactId>carerota-model</artifactId>

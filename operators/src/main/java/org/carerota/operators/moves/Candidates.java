@@ -1,10 +1,12 @@
 package org.carerota.operators.moves;
 
 import java.util.List;
+import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.state.IndexSet;
 import org.carerota.operators.state.Routes;
 import org.carerota.operators.state.VisitTable;
+import org.jspecify.annotations.Nullable;
 
 /** Who is worth asking to take an empty seat. */
 final class Candidates {
@@ -22,6 +24,7 @@ final class Candidates {
     private final Routes routes;
     private final int caregivers;
     private final IndexSet chosen;
+    private int @Nullable [] crew;
 
     Candidates(Toolkit kit) {
         this.kit = kit;
@@ -31,9 +34,22 @@ final class Candidates {
         chosen = new IndexSet(caregivers);
     }
 
+    /** Names the only caregivers to ask, or with null lifts that. */
+    void keepTo(int @Nullable [] only) {
+        crew = only;
+    }
+
     /** Whoever a pin or a group demands; else those who know the client, and a circle of others. */
     IndexSet of(int visit, Circle circle) {
         chosen.clear();
+        if (crew != null) {
+            for (int caregiver : crew) {
+                if (caregiver != Plan.NOBODY) {
+                    chosen.add(caregiver);
+                }
+            }
+            return chosen;
+        }
         List<Integer> pinned = kit.state.problem.visit(visit).pinned();
         for (int i = 0; i < pinned.size(); i++) {
             if (routes.seatOf(visit, pinned.get(i)) == Routes.NONE) {

@@ -84,6 +84,14 @@ public final class Insertion {
         return served;
     }
 
+    /** Asks only these caregivers. If it fails, the state is as it was. */
+    public boolean serveBy(int visit, int[] crew) {
+        candidates.keepTo(crew);
+        boolean served = serve(visit, Effort.SLIGHT);
+        candidates.keepTo(null);
+        return served;
+    }
+
     /** Where limits are priced: gives each empty seat to whoever costs least, whatever limit that breaks. */
     public boolean squeezeIn(int visit) {
         int mark = state.mark();

@@ -1,30 +1,40 @@
 package org.carerota.operators.search;
 
+import java.util.function.LongSupplier;
+
 /**
  * How long one batch may search, in time or in work, and where it lies in the whole run. Work is counted in
  * evaluations: one is a small move priced, so a strategy with dearer steps counts several for each.
  */
 public final class Budget {
-    private final long began = System.nanoTime();
+    private final LongSupplier nanoClock;
+    private final long began;
     private final long nanos;
     private final long work;
     private double runFrom;
     private double runTo = 1;
     private long evaluations;
 
-    private Budget(long nanos, long work) {
+    private Budget(long nanos, long work, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+        began = nanoClock.getAsLong();
         this.nanos = nanos;
         this.work = work;
     }
 
     /** The clock starts now. */
     public static Budget ofSeconds(double seconds) {
-        return new Budget(Math.max(1, (long) (seconds * 1e9)), 0);
+        return ofSeconds(seconds, System::nanoTime);
+    }
+
+    /** By another clock, such as a thread's processor time. */
+    public static Budget ofSeconds(double seconds, LongSupplier nanoClock) {
+        return new Budget(Math.max(1, (long) (seconds * 1e9)), 0, nanoClock);
     }
 
     /** A budget that never reads the clock, so that a search repeats exactly. */
     public static Budget ofWork(long evaluations) {
-        return new Budget(0, Math.max(1, evaluations));
+        return new Budget(0, Math.max(1, evaluations), () -> 0);
     }
 
     /** Makes this batch the part of a longer run between two fractions of it, so that cooling spans all batches. */
@@ -51,11 +61,16 @@ public final class Budget {
         if (Thread.currentThread().isInterrupted()) {
             return 1;
         }
-        return Math.min(1, isTimed() ? (double) (System.nanoTime() - began) / nanos : (double) evaluations / work);
+        return Math.min(1, isTimed() ? (double) (nanoClock.getAsLong() - began) / nanos : (double) evaluations / work);
     }
 
     public boolean isSpent() {
         return spent() >= 1;
+    }
+
+    /** The fraction of the whole run that was gone when this batch began. */
+    public double begin() {
+        return runFrom;
     }
 
     /** The fraction of the whole run that is gone. */

@@ -1,5 +1,7 @@
 package org.carerota.operators.search;
 
+import java.util.stream.IntStream;
+
 /** Seeded random numbers (SplitMix64) that are quick, allocate nothing, and are the same on every JVM. */
 public final class Dice {
     private long state;
@@ -41,6 +43,13 @@ public final class Dice {
 
     public int pick(int[] items) {
         return items[below(items.length)];
+    }
+
+    /** The numbers from 0 up to a count, shuffled. */
+    public int[] order(int count) {
+        int[] items = IntStream.range(0, count).toArray();
+        shuffle(items, count);
+        return items;
     }
 
     /** Shuffles the first so many items. */

@@ -10,6 +10,12 @@ import org.carerota.model.settings.Settings;
 import org.carerota.operators.anneal.Annealer;
 import org.carerota.operators.anneal.OnePlusOne;
 import org.carerota.operators.fixed.FixedSearch;
+import org.carerota.operators.indirect.IndirectGa;
+import org.carerota.operators.multimodal.HyperHeuristic;
+import org.carerota.operators.multimodal.Memetic;
+import org.carerota.operators.multimodal.ScatterSearch;
+import org.carerota.operators.multimodal.VariableNeighbourhoodSearch;
+import org.carerota.operators.routega.RouteGa;
 import org.carerota.operators.routing.RouteSearch;
 
 /** The strategies by name. */
@@ -24,6 +30,12 @@ public final class Strategies {
 
         // The published methods.
         BY_NAME.put("one-plus-one", OnePlusOne::new);
+        BY_NAME.put("vns", VariableNeighbourhoodSearch::new);
+        BY_NAME.put("memetic", Memetic::new);
+        BY_NAME.put("hyper-heuristic", HyperHeuristic::new);
+        BY_NAME.put("scatter", ScatterSearch::new);
+        BY_NAME.put("route-ga", RouteGa::new);
+        BY_NAME.put("indirect-ga", IndirectGa::new);
     }
 
     private Strategies() {}

@@ -1,0 +1,39 @@
+package org.carerota.operators.multimodal;
+
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.draft.Draft;
+import org.carerota.operators.draft.DraftSearch;
+import org.carerota.operators.draft.Scored;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+
+/** Descends, shakes the best plan by one more random shift for each failure in a row, and descends again. */
+public final class VariableNeighbourhoodSearch extends DraftSearch {
+    private static final int TRIES_FOR_A_SHIFT = 200;
+
+    private final FirstPlan firstPlan;
+
+    public VariableNeighbourhoodSearch(Settings settings) {
+        firstPlan = new FirstPlan(settings);
+    }
+
+    @Override
+    protected Scored search(Draft draft, Budget budget, Dice dice) {
+        firstPlan.offer(draft, budget, dice);
+        Descent descent = new Descent(draft, budget, dice);
+        Neighbourhood shifts = new ShiftJob(draft, dice);
+        descent.variable(Long.MAX_VALUE);
+        Scored best = draft.snapshot();
+        int failures = 0;
+        while (!budget.isSpent()) {
+            for (int shift = 0; shift <= failures % draft.jobs.count(); shift++) {
+                shifts.shake(TRIES_FOR_A_SHIFT, budget, dice);
+            }
+            descent.variable(Long.MAX_VALUE);
+            failures = draft.score() < best.score() ? 0 : failures + 1;
+            best = best.orBetter(draft.snapshot());
+            draft.load(best.plan());
+        }
+        return best;
+    }
+}
