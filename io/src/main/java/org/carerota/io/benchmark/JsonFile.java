@@ -69,7 +69,7 @@ final class JsonFile {
 
     private static boolean isGzipped(InputStream stored) throws IOException {
         stored.mark(2);
-        int magic = stored.read() | stored.read() << 8;
+        int magic = stored.read() | (stored.read() << 8);
         stored.reset();
         return magic == GZIPInputStream.GZIP_MAGIC;
     }

@@ -8,7 +8,6 @@ import org.carerota.model.problem.Horizon;
 /** For each visit, those nearest in place and time that one caregiver could also serve. Worked out when first asked. */
 final class Neighbours {
     private static final int MOST = 100;
-    private static final int VISIT_BITS = 16;
 
     /** A minute between two windows, in minutes of travel. */
     private static final double WEIGHT_OF_TIME = 0.2;
@@ -32,10 +31,10 @@ final class Neighbours {
         if (nearest[visit].length == 0) {
             nearest[visit] = IntStream.range(0, network.visits)
                     .filter(other -> other == visit || caregivers[visit].intersects(caregivers[other]))
-                    .mapToLong(other -> (other == visit ? 0 : 1 + remoteness(visit, other)) << VISIT_BITS | other)
+                    .mapToLong(other -> (other == visit ? 0 : 1 + remoteness(visit, other)) * network.visits + other)
                     .sorted()
                     .limit(MOST)
-                    .mapToInt(ranked -> (int) ranked & (1 << VISIT_BITS) - 1)
+                    .mapToInt(ranked -> (int) (ranked % network.visits))
                     .toArray();
         }
         return nearest[visit];

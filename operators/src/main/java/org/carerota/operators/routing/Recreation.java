@@ -5,8 +5,7 @@ import org.carerota.operators.search.Dice;
 
 /** Puts the pool back greedily, in one of several orders, and leaves out what is not worth its place. */
 final class Recreation {
-    private static final int BUNDLE_BITS = 16;
-    private static final int TIE_BITS = 12;
+    private static final int TIE_BREAKS = 4096;
 
     private enum Order {
         RANDOM,
@@ -58,12 +57,12 @@ final class Recreation {
 
     private boolean refill(Pool pool, Order order, long ceiling) {
         for (int i = 0; i < pool.size(); i++) {
-            long rank = (long) key(order, pool.get(i)) << TIE_BITS | dice.below(1 << TIE_BITS);
-            queue[i] = rank << BUNDLE_BITS | pool.get(i);
+            long rank = (long) key(order, pool.get(i)) * TIE_BREAKS + dice.below(TIE_BREAKS);
+            queue[i] = rank * queue.length + pool.get(i);
         }
         Arrays.sort(queue, 0, pool.size());
         for (int i = 0; i < pool.size(); i++) {
-            if (!putBack((int) queue[i] & (1 << BUNDLE_BITS) - 1, ceiling) || rounds.cost() > ceiling) {
+            if (!putBack(Math.floorMod(queue[i], queue.length), ceiling) || rounds.cost() > ceiling) {
                 return false;
             }
         }

@@ -33,11 +33,12 @@ final class Scope {
                 && !rules.limitsPriced()
                 && rules.breakLength() == 0
                 && !problem.caregivers().isEmpty()
+                && problem.caregivers().size() <= Scout.MOST_ROUNDS
                 && Arrays.stream(Term.values())
                         .filter(problem.objective()::counts)
                         .allMatch(Scope::isModelled)
                 && problem.caregivers().stream().allMatch(caregiver -> makesOneRound(problem, caregiver))
-                && problem.visits().stream().allMatch(visit -> visit.staff() == 1 && visit.group() == Visit.NO_GROUP)
+                && problem.visits().stream().allMatch(Scope::isPlain)
                 && linksArePlain(problem)
                 && travelIsPlain(problem);
     }
@@ -49,6 +50,12 @@ final class Scope {
 
     private static boolean isModelled(Term term) {
         return MODELLED.contains(term) || term == Term.UNASSIGNED || term == Term.REQUIRED_LEFT_OUT;
+    }
+
+    private static boolean isPlain(Visit visit) {
+        return visit.staff() == 1
+                && visit.group() == Visit.NO_GROUP
+                && visit.due().size() <= Scout.MOST_WINDOWS;
     }
 
     private static boolean makesOneRound(Problem problem, Caregiver caregiver) {

@@ -13,9 +13,9 @@ final class Scout {
     static final int MOST_POSITIONS = 64;
 
     /** A position is packed as its gap, its round and its window. */
-    private static final int ROUND_BITS = 12;
+    static final int MOST_ROUNDS = 4096;
 
-    private static final int WINDOW_BITS = 4;
+    static final int MOST_WINDOWS = 16;
 
     final Shortlist positions = new Shortlist(MOST_POSITIONS);
 
@@ -46,15 +46,15 @@ final class Scout {
     }
 
     static int round(int position) {
-        return position >> WINDOW_BITS & (1 << ROUND_BITS) - 1;
+        return position / MOST_WINDOWS % MOST_ROUNDS;
     }
 
     static int window(int position) {
-        return position & (1 << WINDOW_BITS) - 1;
+        return position % MOST_WINDOWS;
     }
 
     private static int gap(int position) {
-        return (position >> WINDOW_BITS + ROUND_BITS) * Gaps.WIDTH;
+        return position / (MOST_WINDOWS * MOST_ROUNDS) * Gaps.WIDTH;
     }
 
     /** Shortlists so many positions whose estimates are below the bound. */
@@ -68,7 +68,7 @@ final class Scout {
         int barred = partner != NONE && network.apart[stop] ? rounds.round(partner) : NONE;
         int earliest = partner == NONE ? -Horizon.NEVER : rounds.start(partner) + network.lag[stop];
         int partnerDue = partner == NONE ? Horizon.NEVER : rounds.punctualUntil(partner) - network.lag[partner];
-        for (int window = 0; window < Math.min(network.opens[stop].length, 1 << WINDOW_BITS); window++) {
+        for (int window = 0; window < network.opens[stop].length; window++) {
             for (int round : network.roundsFor[stop]) {
                 if (round != barred) {
                     surveyRound(round, window, earliest, partnerDue);
@@ -117,7 +117,7 @@ final class Scout {
             }
             long price = estimate(table, gap, round, Math.max(earliest, earliestStart(table, gap, window)), due);
             if (price < positions.bound() && !dice.chance(blinkRate)) {
-                positions.add(price, (gap / Gaps.WIDTH << ROUND_BITS | round) << WINDOW_BITS | window);
+                positions.add(price, (gap / Gaps.WIDTH * MOST_ROUNDS + round) * MOST_WINDOWS + window);
             }
         }
     }

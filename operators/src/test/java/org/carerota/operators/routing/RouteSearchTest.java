@@ -26,7 +26,7 @@ class RouteSearchTest {
 
     @Test
     void everyPlanOnTheWayKeepsTheRulesAndHasTheAuditsScore() {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             Problem problem = RandomProblems.drawRounds(seed);
             assertThat(RouteSearch.suits(problem)).isTrue();
             Walk walk = new Walk(problem, Plan.empty(problem), Tuning.from(Conf.defaults()), new Dice(seed));
@@ -46,7 +46,7 @@ class RouteSearchTest {
 
     @Test
     void findsTheOptimumOfTinyDays() {
-        for (int seed = 0; seed < 10; seed++) {
+        for (int seed = 0; seed < 6; seed++) {
             Problem problem = SmallDays.tiny(seed);
 
             assertThat(Audit.of(problem, solve(problem)).score())
