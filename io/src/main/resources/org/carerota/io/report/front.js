@@ -23,7 +23,7 @@ function frontPlot() {
   const dot = (plan, x, y) => withTip(svg('circle', {
     id: `dot-${plans.indexOf(plan)}`, class: plan === picked ? 'dot picked' : 'dot', cx: x(plan.welfare), cy: y(plan.cost),
     r: plan === picked ? 8 : 5.5, tabindex: 0, role: 'button', 'aria-label': describePlan(plan).filter(Boolean).join('. '),
-    onclick: () => pick(plan), onkeydown: event => ['Enter', ' '].includes(event.key) && (event.preventDefault(), pick(plan)),
+    onclick: () => pick(plan), onkeydown: onKeys({Enter: plan, ' ': plan}, pick),
   }), () => describePlan(plan));
   const caption = (text, left, top) => svg('text', left > PLOT.width - 160
     ? {class: 'title', x: left - 14, y: top - 8, 'text-anchor': 'end'} : {class: 'title', x: left + 14, y: top - 8}, text);

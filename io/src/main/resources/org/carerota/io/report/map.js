@@ -78,8 +78,11 @@ function mapOf(rounds, selected) {
   const picture = svg('svg', {
     viewBox: `0 0 ${MAP.width} ${MAP.height}`, tabindex: 0, role: 'application',
     'aria-label': 'Map of routes. The arrow keys move it; plus and minus zoom.',
-    onkeydown: event => moves[event.key] && !isTyping(event) && (event.preventDefault(), move(...moves[event.key])),
-    onwheel: event => (event.preventDefault(), move(0, 0, event.deltaY < 0 ? 1.2 : 1 / 1.2)),
+    onkeydown: onKeys(moves, step => move(...step)),
+    onwheel: event => {
+      event.preventDefault();
+      move(0, 0, event.deltaY < 0 ? 1.2 : 1 / 1.2);
+    },
     onpointermove: event => event.buttons === 1
       && move(event.movementX / picture.getScreenCTM().a, event.movementY / picture.getScreenCTM().a),
   }, ground, front);

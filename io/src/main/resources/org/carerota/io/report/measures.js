@@ -16,7 +16,8 @@ function trend(measure, before) {
   const isLower = measure.amount < before.amount;
   const change = Math.abs(measure.amount - before.amount);
   const share = 100 * change / before.amount;
-  const size = before.amount === 0 || share < 0.05 ? number(change, 2) : `${number(share, 1)}%`;
+  if (share < 0.05) return html('div', {class: 'trend note'}, 'about the same');
+  const size = before.amount === 0 ? number(change, 2) : `${number(share, 1)}%`;
   return html('div', {class: `trend ${isLower ? 'better' : 'worse'}`}, isLower ? `▼ ${size} lower` : `▲ ${size} higher`);
 }
 

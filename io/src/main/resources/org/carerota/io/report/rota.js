@@ -19,7 +19,8 @@ const carriedBy = visit => data.carried.map(([name, texts]) => [name, texts[visi
 function readRound([caregiver, day, paid, [fromHome, toHome], numbers]) {
   const round = {caregiver: caregiverAt[caregiver], day, paid, fromHome, toHome, stops: []};
   for (let at = 0; at < numbers.length; at += 3) {
-    const [visit, start, travel] = [visits[numbers[at]], numbers[at + 1], numbers[at + 2]];
+    const visit = visits[numbers[at]];
+    const [start, travel] = numbers.slice(at + 1, at + 3);
     const waiting = at === 0 ? 0 : Math.max(0, start - travel - round.stops.at(-1).end);
     round.stops.push({round, visit, start, end: start + visit.minutes, travel, waiting});
   }

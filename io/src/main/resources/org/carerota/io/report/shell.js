@@ -21,6 +21,13 @@ function redraw() {
 
 const isTyping = event => event.target.matches?.('input, select') || event.ctrlKey || event.metaKey || event.altKey;
 
+/** A handler that acts on what a key stands for, and leaves other keys to the browser. */
+const onKeys = (meanings, act) => event => {
+  if (isTyping(event) || !meanings[event.key]) return;
+  event.preventDefault();
+  act(meanings[event.key]);
+};
+
 /** A view has a `draw`, and either the `title` of its tab or the tab that it is `under`. */
 function start(title, allViews, ...controls) {
   views = allViews;

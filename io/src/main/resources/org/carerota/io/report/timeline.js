@@ -37,8 +37,8 @@ function timelineView() {
   const range = fromHour ? {from: 60 * fromHour, length: PART_LENGTH}
     : clockRange([plan, current].flatMap(shown => shown?.roundsOn(chosen.day) ?? []));
   const opens = chosen.day * MINUTES_A_DAY + range.from;
-  const rounds = chosen.plan.roundsOn(chosen.day)
-    .filter(round => found.round(round) && round.end >= opens && round.start <= opens + range.length);
+  const wholeDay = chosen.plan.roundsOn(chosen.day).filter(found.round);
+  const rounds = wholeDay.filter(round => round.end >= opens && round.start <= opens + range.length);
   return [
     toolbar(dayChoice(), planChoice()),
     html('section', {class: 'panel'},
@@ -46,7 +46,7 @@ function timelineView() {
         choice('part', PARTS_OF_DAY.map(([name]) => name), chosen.part, part => choose({part}))),
       leftOutOn(chosen.day),
       rounds.length === 0 ? nothingHere('Nobody works then.') : [
-        html('div', {class: 'spread'}, note(describeRounds(rounds)), stripLegend(chosen.plan)),
+        html('div', {class: 'spread'}, note(fromHour && 'All day: ', describeRounds(wholeDay)), stripLegend(chosen.plan)),
         strips(chosen.plan, rounds, round => caregiverLink(round.caregiver), {range, isMarked: found.stop})]),
     freeOn(chosen.day),
   ];
