@@ -44,7 +44,9 @@ function stopsTable(rounds) {
   const isFirst = stop => stop === stop.round.stops[0];
   const minutes = amount => amount > 0 && `${number(amount)} min`;
   return table([
-    {title: 'Day', class: 'tight', cell: stop => isFirst(stop) && html('b', {}, DAY_NAMES[stop.round.day])},
+    // A printed page that runs over still says whose it is, and which day.
+    {title: `Day of ${rounds[0].caregiver.id}`, class: 'tight',
+      cell: stop => html('b', {class: isFirst(stop) ? undefined : 'note'}, DAY_NAMES[stop.round.day])},
     {title: 'Time', class: 'tight', cell: span},
     {title: 'Client', cell: stop => clientLink(stop.visit.client)},
     {title: 'Visit', cell: stop => stop.visit.id},
