@@ -58,7 +58,14 @@ public final class Summary {
                 .with("resumed", run.resumed())
                 .with(
                         "strategies",
-                        run.strategies().stream().map(Summary::describe).toList());
+                        run.strategies().stream().map(Summary::describe).toList())
+                .with(
+                        "progress",
+                        run.progress().stream()
+                                .map(point -> new Json()
+                                        .with("seconds", thousandths(point.seconds()))
+                                        .with("cost", point.cost()))
+                                .toList());
     }
 
     private static Json describe(Outcome.Gain gain) {
