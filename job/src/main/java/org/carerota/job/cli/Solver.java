@@ -1,20 +1,26 @@
 package org.carerota.job.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.carerota.io.Outcome;
 import org.carerota.io.store.Checkpoint;
 import org.carerota.job.master.Master;
+import org.carerota.job.spark.Failures;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
+import org.carerota.operators.bound.LowerBound;
 import org.carerota.operators.explain.Reasons;
+import org.carerota.operators.search.Budget;
 import org.carerota.operators.start.Start;
 
 /** One plan, from the first draft or a checkpoint to the outcome that is written. */
 final class Solver {
+    private static final Duration BOUND_PATIENCE = Duration.ofMillis(200);
+
     private final Session session;
     private final Problem problem;
     private Optional<Given> current = Optional.empty();
@@ -40,7 +46,10 @@ final class Solver {
         resumed.ifPresent(checkpoint -> session.progress()
                 .say("Resuming an unfinished run, " + ProgressLine.percentDone(checkpoint.progress()) + "."));
         Checkpoint start = resumed.orElseGet(() -> new Checkpoint(session.firstPlan(problem, given), 0, 0, 0));
-        return outcome(search(start), OptionalDouble.empty(), resumed);
+        SideJob<OptionalDouble> bound = new SideJob<>("bound", Thread.MIN_PRIORITY, this::lowerBound);
+        Plan best = search(start);
+        bound.hurry();
+        return outcome(best, bound.resultWithin(BOUND_PATIENCE).orElse(OptionalDouble.empty()), resumed);
     }
 
     private Plan search(Checkpoint start) throws IOException {
@@ -57,6 +66,16 @@ final class Solver {
             checkpointer.save();
         }
         return master.best();
+    }
+
+    private OptionalDouble lowerBound() {
+        double seconds = session.settings().boundShare() * session.secondsLeft();
+        try {
+            return seconds > 0 ? LowerBound.of(problem, Budget.ofSeconds(seconds)) : OptionalDouble.empty();
+        } catch (RuntimeException e) {
+            session.progress().say("Warning: there is no lower bound: " + Failures.describe(e));
+            return OptionalDouble.empty();
+        }
     }
 
     private Outcome outcome(Plan found, OptionalDouble lowerBound, Optional<Checkpoint> resumed) {
