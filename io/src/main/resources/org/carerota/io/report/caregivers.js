@@ -42,7 +42,7 @@ function caregiversView() {
 function stopsTable(rounds) {
   const stops = rounds.flatMap(round => round.stops);
   const isFirst = stop => stop === stop.round.stops[0];
-  const minutes = amount => amount > 0 && `${number(amount)} min`;
+  const minutes = amount => amount > 0 && duration(amount);
   return table([
     // A printed page that runs over still says whose it is, and which day.
     {title: `Day of ${rounds[0].caregiver.id}`, class: 'tight',

@@ -45,6 +45,7 @@ const signed = (amount, spell) => spell(Math.abs(amount)) === '0' ? '–' : (amo
 const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 const twoDigits = amount => String(amount).padStart(2, '0');
 const hours = minutes => `${Math.floor(Math.round(minutes) / 60)}:${twoDigits(Math.round(minutes) % 60)}`;
+const duration = minutes => minutes < 60 ? `${number(minutes)} min` : `${hours(minutes).replace(':', ' h ')} min`;
 const clock = time => hours((Math.floor(time) % MINUTES_A_DAY + MINUTES_A_DAY) % MINUTES_A_DAY).padStart(5, '0');
 const sum = (items, amountOf) => items.reduce((total, item) => total + amountOf(item), 0);
 const least = (items, amountOf) => items.reduce((low, item) => Math.min(low, amountOf(item)), Infinity);

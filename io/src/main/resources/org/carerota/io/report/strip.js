@@ -23,8 +23,8 @@ function describeStop(shown, stop) {
     `${stop.visit.client.id}, ${span(stop)}`,
     `Visit ${stop.visit.id}, by ${[stop.round.caregiver.id, ...partners].join(' and ')}`,
     stop.visit.earliest !== stop.visit.latest && `May start ${startsOf(stop.visit)}`,
-    stop.travel + stop.waiting > 0 && `After ${number(stop.travel)} min of travel`
-      + (stop.waiting > 0 ? ` and ${number(stop.waiting)} min of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
+    stop.travel + stop.waiting > 0 && `After ${duration(stop.travel)} of travel`
+      + (stop.waiting > 0 ? ` and ${duration(stop.waiting)} of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
     change && (change.kind === 'new' ? 'New since the old rota' : `Was ${booking(change.before)}`),
     fault && `Breaks a rule: ${fault.rule}; ${fault.detail}`,
