@@ -17,17 +17,41 @@ public final class Annealing {
 
     private static final double MENDING_HEAT = 4;
 
+    private static final int SKETCH_MOVES_PER_BUNDLE = 600;
+    private static final double SKETCH_SHARE = 0.85;
+
     private final Roster roster;
     private final Moves moves;
     private final Cooling cooling;
     private final Dice dice;
     private int nextCaregiver;
 
-    Annealing(Roster roster, Cooling cooling, int neighbours, Dice dice) {
+    Annealing(Roster roster, Neighbours neighbours, Cooling cooling, Dice dice) {
         this.roster = roster;
         this.cooling = cooling;
         this.dice = dice;
-        moves = new Moves(roster, new Neighbours(roster, neighbours, dice), dice);
+        moves = new Moves(roster, neighbours, dice);
+    }
+
+    Plan plan() {
+        return roster.plan();
+    }
+
+    /**
+     * A whole run in brief, within most of what is left of the budget. Regions cannot move caregivers or contracts from
+     * one end of the map to the other, so this has to be done before the plan is cut.
+     */
+    Plan sketch(Budget budget) {
+        double allowed = (double) SKETCH_MOVES_PER_BUNDLE * roster.bundles.count();
+        double began = budget.spent();
+        long made = 0;
+        for (double progress = began; allowed > 0 && progress < 1; ) {
+            int more = step(progress, progress >= Cooling.STRICT_FROM);
+            budget.count(more);
+            made += more;
+            progress = Math.max(made / allowed, (budget.spent() - began) / (SKETCH_SHARE * (1 - began)));
+        }
+        return roster.plan();
     }
 
     /** Returns where it stands if the budget allows drift, and else the best plan that it saw. */

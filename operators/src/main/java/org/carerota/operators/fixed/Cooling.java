@@ -10,7 +10,7 @@ import org.carerota.model.problem.Term;
  */
 record Cooling(double hot, double cold, double firstPenalty, double fullPenalty) {
     /** From here on a broken tick has its full price. */
-    private static final double STRICT_FROM = 0.92;
+    static final double STRICT_FROM = 0.92;
 
     /** From here on the temperature falls to nothing. */
     static final double QUENCH_FROM = 0.97;

@@ -4,50 +4,80 @@ import org.carerota.model.plan.Plan;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 
-/** Gives each bundle that has nobody to the caregiver to whom it adds least, from morning to night. */
+/**
+ * Gives each bundle that has nobody to a caregiver, from morning to night: to that of a neighbour if one has room, so
+ * that weeks keep to one part of the map, and else to whom it adds least.
+ */
 final class Greedy {
+    private static final int STRANGERS_ASKED = 64;
+
+    /** What a broken tick counts for, in paid ticks. Little, since most are hours that later bundles will make up. */
+    private static final double PENALTY = 0.25;
+
     private final Roster roster;
     private final Load trial = new Load();
     private final double penalty;
+    private int best;
+    private double leastAdded;
 
-    private Greedy(Roster roster, double penalty) {
+    Greedy(Roster roster, double minutePrice) {
         this.roster = roster;
-        this.penalty = penalty;
+        penalty = PENALTY * minutePrice;
     }
 
     /** Once the budget is spent, a bundle goes to the first caregiver who has room. */
-    static void complete(Roster roster, double penalty, Budget budget, Dice dice) {
-        Greedy greedy = new Greedy(roster, penalty);
+    void complete(Neighbours neighbours, Budget budget, Dice dice) {
         for (int bundle = 0; bundle < roster.bundles.count(); bundle++) {
             if (roster.owner(bundle) == Plan.NOBODY) {
-                int first = dice.below(roster.caregivers());
-                int looks = budget.isSpent() ? 1 : 64;
-                int caregiver = greedy.cheapest(bundle, first, looks, false);
-                if (caregiver == Plan.NOBODY) {
-                    caregiver = greedy.cheapest(bundle, first, looks, true);
-                }
-                greedy.tryWith(bundle, caregiver);
-                roster.assign(greedy.trial, caregiver);
+                choose(bundle, neighbours, budget.isSpent() ? 1 : STRANGERS_ASKED, dice.below(roster.caregivers()));
+                tryWith(bundle, best);
+                roster.assign(trial, best);
             }
         }
     }
 
-    private int cheapest(int bundle, int first, int looks, boolean mayClash) {
-        int best = Plan.NOBODY;
-        double least = Double.MAX_VALUE;
-        for (int i = 0, left = looks; i < roster.caregivers() && left > 0; i++) {
-            int caregiver = (first + i) % roster.caregivers();
-            Load load = roster.load(caregiver);
-            if ((mayClash || roster.clashes(caregiver).with(bundle, load) == 0)
-                    && roster.fit.price(bundle, caregiver) < Fit.BARRED) {
-                tryWith(bundle, caregiver);
-                double added = trial.cost(penalty) - load.cost(penalty);
-                best = added < least ? caregiver : best;
-                least = Math.min(least, added);
-                left--;
-            }
+    private void choose(int bundle, Neighbours neighbours, int strangers, int first) {
+        best = Plan.NOBODY;
+        leastAdded = Double.MAX_VALUE;
+        neighbours
+                .of(bundle)
+                .map(roster::owner)
+                .filter(owner -> owner != Plan.NOBODY)
+                .forEach(owner -> ask(bundle, owner, false));
+        if (best != Plan.NOBODY && breaksNoMore(bundle, best)) {
+            return;
         }
-        return best;
+        askAround(bundle, strangers, first, false);
+        if (best == Plan.NOBODY) {
+            askAround(bundle, strangers, first, true);
+        }
+    }
+
+    private void askAround(int bundle, int strangers, int first, boolean mayClash) {
+        for (int i = 0, left = strangers; i < roster.caregivers() && left > 0; i++) {
+            left -= ask(bundle, (first + i) % roster.caregivers(), mayClash) ? 1 : 0;
+        }
+    }
+
+    /** Returns whether the caregiver could take the bundle. */
+    private boolean ask(int bundle, int caregiver, boolean mayClash) {
+        Load load = roster.load(caregiver);
+        if ((!mayClash && roster.clashes(caregiver).with(bundle, load) != 0)
+                || roster.fit.price(bundle, caregiver) >= Fit.BARRED) {
+            return false;
+        }
+        tryWith(bundle, caregiver);
+        double added = mayClash ? trial.broken - load.broken : trial.cost(penalty) - load.cost(penalty);
+        if (added < leastAdded) {
+            best = caregiver;
+            leastAdded = added;
+        }
+        return true;
+    }
+
+    private boolean breaksNoMore(int bundle, int caregiver) {
+        tryWith(bundle, caregiver);
+        return trial.broken <= roster.load(caregiver).broken;
     }
 
     private void tryWith(int bundle, int caregiver) {

@@ -1,5 +1,7 @@
 package org.carerota.operators.fixed;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.carerota.operators.search.Dice;
 
 /** For each bundle, those that one caregiver could serve just before or just after it, with the least wait between. */
@@ -26,11 +28,10 @@ final class Neighbours {
 
     Neighbours(Roster roster, int width, Dice dice) {
         this.width = width;
-        Clashes clashes = roster.quickestClashes();
         counts = new int[roster.bundles.count()];
         ranked = new long[width * counts.length];
         for (int bundle = 0; bundle < counts.length; bundle++) {
-            offerSuccessors(roster.bundles, clashes, bundle, dice);
+            offerSuccessors(roster.bundles, roster.quickestClashes(), bundle, dice);
         }
         neighbours = new int[ranked.length];
         for (int at = 0; at < ranked.length; at++) {
@@ -38,6 +39,10 @@ final class Neighbours {
             neighbours[at] =
                     found == 0 ? dice.below(counts.length) : (int) ranked[at - at % width + at % width % found];
         }
+    }
+
+    IntStream of(int bundle) {
+        return Arrays.stream(neighbours, bundle * width, bundle * width + counts[bundle]);
     }
 
     int pick(int bundle, Dice dice) {

@@ -1,10 +1,8 @@
 package org.carerota.operators.fixed;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
@@ -17,6 +15,7 @@ final class Roster {
     final Fit fit;
 
     private final Problem problem;
+    private final Map<Mode, Clashes> byMode = new EnumMap<>(Mode.class);
     private final Clashes[] clashes;
     private final Load[] loads;
     private final Subsets[] subsets;
@@ -35,7 +34,6 @@ final class Roster {
         outline = bundles.blankOutline();
         owners = new int[bundles.count()];
         Arrays.fill(owners, Plan.NOBODY);
-        Map<Mode, Clashes> byMode = new EnumMap<>(Mode.class);
         clashes = problem.caregivers().stream()
                 .map(caregiver -> byMode.computeIfAbsent(caregiver.mode(), mode -> new Clashes(problem, bundles, mode)))
                 .toArray(Clashes[]::new);
@@ -97,12 +95,7 @@ final class Roster {
 
     /** Those of the mode that is listed first, which is usually the quickest. */
     Clashes quickestClashes() {
-        return clashes[
-                IntStream.range(0, clashes.length)
-                        .boxed()
-                        .min(Comparator.comparing(
-                                caregiver -> problem.caregiver(caregiver).mode()))
-                        .orElseThrow()];
+        return byMode.values().iterator().next();
     }
 
     Subsets subsets(int caregiver) {

@@ -56,14 +56,15 @@ class RosterTest {
 
     @Test
     void pricesWeeksTooLargeForATableOfClashes() {
-        assertFollowsAudit(RandomProblems.fixedWeek(4, 2600, 650), new Dice(4), 2);
+        assertFollowsAudit(RandomProblems.fixedWeek(4, 5100, 1300), new Dice(4), 2);
     }
 
     /** The roster leaves out what no choice of caregivers changes, so the two scores differ by a constant. */
     private static void assertFollowsAudit(Problem problem, Dice dice, int steps) {
         Roster roster = Roster.of(problem, RandomProblems.anyPlan(problem, dice.next()));
-        Greedy.complete(roster, 1, Budget.ofWork(1), dice);
-        Annealing annealing = new Annealing(roster, Cooling.of(problem, 10_000, 100), 4, dice);
+        Neighbours neighbours = new Neighbours(roster, 4, dice);
+        new Greedy(roster, 1).complete(neighbours, Budget.ofWork(1), dice);
+        Annealing annealing = new Annealing(roster, neighbours, Cooling.of(problem, 10_000, 100), dice);
         long constant = Audit.of(problem, roster.plan()).score() - roster.score();
         for (int step = 0; step < steps; step++) {
             annealing.step(dice.chance(0.2) ? 0.98 : dice.fraction(), dice.flip());
