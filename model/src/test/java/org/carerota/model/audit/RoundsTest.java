@@ -82,7 +82,7 @@ class RoundsTest {
         day.visit("11:00", 65).visit("12:30", 10).visit("13:30", 30);
         fromTheOffice("08:00", "16:00", true);
         assertThat(lunches("V0 K0", "V1 K0", "V2 K0"))
-                .containsExactly(new Rota.Lunch(0, 0, at("12:40"), at("13:10"), 1));
+                .containsExactly(new Rota.Lunch(0, 0, at("12:50"), at("13:20"), 2));
     }
 
     @Test
@@ -93,10 +93,17 @@ class RoundsTest {
     }
 
     @Test
+    void lunchIsTakenBeforeLeavingWhereArrivingWouldBeTooLate() {
+        day.visit("11:55", 60).visit("14:00", 60);
+        fromTheOffice("08:00", "16:00", true);
+        assertThat(lunches("V0 K0", "V1 K0")).containsExactly(new Rota.Lunch(0, 0, at("12:55"), at("13:25"), 0));
+    }
+
+    @Test
     void withoutAGapLunchComesBeforeOrAfterTheVisits() {
         day.visit("12:45", 60).visit("09:00", 60);
         fromTheOffice("08:00", "16:00", true);
-        assertThat(lunches("V0 K0")).containsExactly(new Rota.Lunch(0, 0, at("12:15"), at("12:45"), 0));
+        assertThat(lunches("V0 K0")).containsExactly(new Rota.Lunch(0, 0, at("12:00"), at("12:30"), 0));
         assertThat(lunches("V1 K0")).containsExactly(new Rota.Lunch(0, 0, at("12:00"), at("12:30"), 1));
     }
 
