@@ -142,6 +142,12 @@
         <module>bench</module>
       </modules>
     </profile>
+    <profile>
+      <id>deployment</id>
+      <modules>
+        <module>deployment-tests</module>
+      </modules>
+    </profile>
     <!-- Spotless and Checkstyle on all code; Error Prone with NullAway on the source. -->
     <profile>
       <id>lint</id>

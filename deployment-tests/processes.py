@@ -1,0 +1,78 @@
+"""Runs programs apart from the user's own clusters and settings, and leaves none of them behind."""
+
+import contextlib
+import os
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+import psutil
+
+PATIENCE_SECONDS = 600
+# Short runs on few cores spend most of their time compiling.
+QUICK_JAVA = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+
+
+class Running:
+    """A program that inherits only PATH and JAVA_HOME, so that no kubeconfig, proxy or Hadoop setting reaches it."""
+
+    def __init__(self, *command: str | Path, folder: Path, env: Mapping[str, str | Path]) -> None:
+        inherited = {name: os.environ[name] for name in ("PATH", "JAVA_HOME") if name in os.environ}
+        ours = {"LC_ALL": "C.UTF-8", "SPARK_LOCAL_IP": "127.0.0.1", "JAVA_TOOL_OPTIONS": QUICK_JAVA}
+        with tempfile.NamedTemporaryFile(dir=folder, prefix="output-", suffix=".log", delete=False) as log:
+            self.log = Path(log.name)
+            self.process = subprocess.Popen(
+                command,
+                cwd=folder,
+                env={**inherited, **ours, "HOME": folder, **env},
+                stdin=subprocess.PIPE,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+            )
+
+    def __enter__(self) -> "Running":
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        for descendant in self.descendants():
+            with contextlib.suppress(psutil.NoSuchProcess):
+                descendant.kill()
+        self.process.kill()
+        self.process.communicate()
+
+    @property
+    def output(self) -> str:
+        return self.log.read_text(errors="replace")
+
+    def descendants(self) -> list[psutil.Process]:
+        return psutil.Process(self.process.pid).children(recursive=True) if self.process.poll() is None else []
+
+    def kill_java(self, main_class: str) -> None:
+        """Does `kill -9` to the one JVM under this program that runs the class."""
+        found = []
+        for descendant in self.descendants():
+            with contextlib.suppress(psutil.NoSuchProcess):
+                if descendant.name() == "java" and main_class in descendant.cmdline():
+                    found.append(descendant)
+        assert found, f"{main_class} is not running"
+        found[0].kill()
+
+    def wait_until(self, condition: Callable[[], object]) -> None:
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while not condition():
+            assert self.process.poll() is None, f"It ended too early:\n{self.output}"
+            assert time.monotonic() < deadline, f"It took too long:\n{self.output}"
+            time.sleep(0.2)
+
+    def end(self, status: int = 0) -> str:
+        """Waits for the program to end with this status, and returns what it has printed."""
+        self.wait_until(lambda: self.process.poll() is not None)
+        assert self.process.returncode == status, self.output
+        return self.output
+
+
+def run(*command: str | Path, folder: Path, env: Mapping[str, str | Path], status: int = 0) -> str:
+    with Running(*command, folder=folder, env=env) as running:
+        return running.end(status)

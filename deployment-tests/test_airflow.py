@@ -1,0 +1,98 @@
+"""The weekly DAG under `airflow dags test`, with the real spark-submit."""
+
+import json
+import os
+import shutil
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+
+from hadoop import Hadoop
+from processes import Running, run
+from product import AWKWARD, CHECKOUT, FEW_BATCHES, JAR, SPARK_3, SPARK_4, WEEK, Spark, assert_sound
+
+AIRFLOW = Path(sys.executable).with_name("airflow")
+THURSDAY, MONDAY_AFTER = "2026-10-01", "2026-10-05"
+
+
+@dataclass(frozen=True)
+class Airflow:
+    home: Path
+
+    @property
+    def env(self) -> dict[str, str | Path]:
+        return {
+            "AIRFLOW_HOME": self.home,
+            "AIRFLOW__CORE__DAGS_FOLDER": CHECKOUT / "submit/airflow",
+            "AIRFLOW__CORE__LOAD_EXAMPLES": "false",
+            "AIRFLOW__CORE__DEFAULT_TASK_RETRY_DELAY": "1",
+            "AIRFLOW_VAR_CAREROTA_JAR": JAR,
+        }
+
+    def start(self, root: Path, spark: Spark, params: object, hadoop: Hadoop | None = None) -> Running:
+        """Runs the DAG on a local master, or in cluster mode if it is given a cluster."""
+        master = {"host": "yarn", "extra": {"deploy-mode": "cluster"}} if hadoop else {"host": "local[2]"}
+        env = {
+            **self.env,
+            **(hadoop.env(spark) if hadoop else spark.env),
+            "PATH": f"{spark.submit.parent}:{os.environ['PATH']}",
+            "AIRFLOW_CONN_CAREROTA_SPARK": json.dumps({"conn_type": "spark", **master}),
+            "AIRFLOW_VAR_CAREROTA_ROOT": f"file://{root}" if hadoop else root,
+        }
+        command = (AIRFLOW, "dags", "test", "carerota_weekly", THURSDAY, "--conf", json.dumps(params))
+        return Running(*command, folder=self.home, env=env)
+
+
+@pytest.fixture(scope="module")
+def airflow(tmp_path_factory: pytest.TempPathFactory) -> Airflow:
+    installed = Airflow(tmp_path_factory.mktemp("airflow"))
+    run(AIRFLOW, "db", "migrate", folder=installed.home, env=installed.env)
+    return installed
+
+
+def test_waits_for_the_input_and_resumes_after_a_killed_driver(airflow: Airflow, tmp_path: Path) -> None:
+    root = tmp_path / AWKWARD
+    tables = shutil.copytree(WEEK, root / "input" / MONDAY_AFTER)
+    plan = root / "plans" / MONDAY_AFTER
+    with airflow.start(root, SPARK_4, {"search": FEW_BATCHES}) as dag:
+        dag.wait_until(lambda: "Rescheduling task" in dag.output)
+        assert not plan.exists()
+        (tables / "_SUCCESS").touch()
+        dag.wait_until(lambda: any(file.stat().st_size for file in plan.glob("_carerota/checkpoint*")))
+
+        dag.kill_java("org.apache.spark.deploy.SparkSubmit")
+
+        dag.end()
+    assert assert_sound(root / "published" / MONDAY_AFTER)["resumed"]
+
+
+def test_plans_a_chosen_week_on_yarn(airflow: Airflow, hadoop: Hadoop, tmp_path: Path) -> None:
+    tables = shutil.copytree(WEEK, tmp_path / "input/2027-01-04")
+    (tables / "_SUCCESS").touch()
+
+    with airflow.start(tmp_path, SPARK_3, {"week": "2027-01-04", "search": FEW_BATCHES}, hadoop) as dag:
+        dag.end()
+
+    assert not assert_sound(tmp_path / "published/2027-01-04")["resumed"]
+
+
+def test_a_rota_that_breaks_a_rule_is_not_published(airflow: Airflow, tmp_path: Path) -> None:
+    tables = tmp_path / "input" / MONDAY_AFTER
+    tables.mkdir(parents=True)
+    # The profile `weekly` assigns every visit, and one caregiver cannot make both.
+    (tables / "visits.csv").write_text("client,day,start,minutes,lat,lon\nA,Mon,09:00,60,53,-1\nB,Mon,09:30,60,53,-1\n")
+    (tables / "caregivers.csv").write_text("caregiver\nK1\n")
+    (tables / "_SUCCESS").touch()
+
+    with airflow.start(tmp_path, SPARK_3, {"rules": ["--profile", "weekly"], "search": FEW_BATCHES}) as dag:
+        assert "Error code is: 1." in dag.end(status=1)
+
+    assert (tmp_path / "plans" / MONDAY_AFTER / "_SUCCESS").exists()
+    assert not (tmp_path / "published").exists()
+
+
+def test_refuses_a_root_that_a_cluster_would_change(airflow: Airflow, tmp_path: Path) -> None:
+    with airflow.start(tmp_path / "the `new` plans", SPARK_3, {}) as dag:
+        assert "Remove ` from it" in dag.end(status=1)

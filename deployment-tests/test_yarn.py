@@ -1,0 +1,67 @@
+"""submit/yarn in cluster mode, with the input and the result on HDFS."""
+
+from pathlib import Path
+
+import pytest
+
+from hadoop import Hadoop
+from processes import Running, run
+from product import AWKWARD, CHECKOUT, FEW_BATCHES, SPARK_3, SPARK_4, WEEK, assert_sound
+
+SUBMIT = CHECKOUT / "submit/yarn/submit"
+SMALL = ("--num-executors", "1", "--executor-cores", "2", "--executor-memory", "1g", "--driver-memory", "1g")
+
+
+@pytest.fixture(scope="module")
+def week(hadoop: Hadoop) -> str:
+    hadoop.upload(WEEK, "/weeks/agency")
+    return "hdfs:///weeks/agency"
+
+
+def has_checkpoint(hadoop: Hadoop, plan: str) -> bool:
+    return any(size > 0 for name, size in hadoop.files(f"{plan}/_carerota").items() if name.startswith("checkpoint"))
+
+
+def test_yarn_restarts_a_killed_driver_which_resumes(hadoop: Hadoop, week: str, tmp_path: Path) -> None:
+    solve = ("solve", week, "--out", "hdfs:///plans/killed", *FEW_BATCHES)
+    with Running(SUBMIT, *SMALL, "--", *solve, folder=tmp_path, env=hadoop.env(SPARK_3)) as submit:
+        submit.wait_until(lambda: "state: RUNNING" in submit.output)
+        submit.wait_until(lambda: has_checkpoint(hadoop, "/plans/killed"))
+
+        hadoop.running.kill_java("org.apache.spark.deploy.yarn.ApplicationMaster")
+
+        assert "final status: SUCCEEDED" in submit.end()
+    summary = assert_sound(hadoop.download("/plans/killed", tmp_path / "plan"))
+    assert summary["resumed"]
+    assert (summary["slots"], summary["failed_batches"]) == (2, 0)
+
+
+def test_the_archive_submits_to_spark_4(hadoop: Hadoop, week: str, unpacked: Path, tmp_path: Path) -> None:
+    solve = ("solve", week, "--out", f"hdfs:///plans/{AWKWARD}", *FEW_BATCHES)
+
+    run(unpacked / "submit/yarn/submit", *SMALL, "--", *solve, folder=tmp_path, env=hadoop.env(SPARK_4))
+
+    summary = assert_sound(hadoop.download(f"/plans/{AWKWARD}", tmp_path / "plan"))
+    assert (summary["slots"], summary["batches"], summary["failed_batches"], summary["resumed"]) == (2, 6, 0, False)
+
+
+def test_bad_input_is_reported_to_the_submitter(hadoop: Hadoop, tmp_path: Path) -> None:
+    solve = ("solve", "hdfs:///weeks/missing", "--out", "hdfs:///plans/none")
+
+    printed = run(SUBMIT, *SMALL, "--", *solve, folder=tmp_path, env=hadoop.env(SPARK_3), status=1)
+
+    assert "/weeks/missing" in printed.partition("final status: FAILED")[2]
+    assert not hadoop.files("/plans/none")
+
+
+@pytest.mark.parametrize("name", ["the `new` plan", "plans\\new", "{{week}}"])
+def test_refuses_a_name_that_yarn_would_change(name: str, hadoop: Hadoop, tmp_path: Path) -> None:
+    printed = run(SUBMIT, "solve", "week", "--out", name, folder=tmp_path, env=hadoop.env(SPARK_3), status=2)
+
+    assert f"would not pass '{name}' on" in printed
+
+
+def test_explains_where_sparks_options_go(hadoop: Hadoop, tmp_path: Path) -> None:
+    printed = run(SUBMIT, "--num-executors", "2", "solve", folder=tmp_path, env=hadoop.env(SPARK_3), status=2)
+
+    assert "--num-executors 20 -- solve" in printed
