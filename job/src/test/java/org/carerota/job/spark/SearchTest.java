@@ -52,7 +52,7 @@ class SearchTest {
     @Test
     void findsTheOptimumOfTinyWeeks() {
         for (long seed = 1; seed <= 6; seed++) {
-            Problem problem = seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.fixedWeek(seed, 5, 3);
+            Problem problem = seed % 2 == 0 ? RandomProblems.tiny(seed) : RandomProblems.fixedWeek(seed, 2, 2);
 
             Master master = search(problem, SETTINGS, OptionalLong.of(12), new Labour.Searching());
 

@@ -1,0 +1,100 @@
+package org.carerota.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.carerota.job.cli.Ran.carerota;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(600)
+class SolveTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theSameBatchesAndSeedGiveTheSameRotaInAnyRowOrder() throws IOException, InterruptedException {
+        Path week = Ran.week(folder, "agency", 40);
+        Path first = solveInRegions(week, "first", 1);
+        try (Stream<Path> tables = Files.list(week)) {
+            for (Path table :
+                    tables.filter(file -> file.toString().endsWith(".csv")).toList()) {
+                List<String> rows = new ArrayList<>(Files.readAllLines(table));
+                Collections.shuffle(rows.subList(1, rows.size()), new Random(1));
+                Files.write(table, rows);
+            }
+        }
+
+        assertThat(solveInRegions(week, "shuffled", 1).resolve("rota.csv"))
+                .hasSameBinaryContentAs(first.resolve("rota.csv"));
+        assertThat(Files.readString(solveInRegions(week, "reseeded", 2).resolve("rota.csv")))
+                .isNotEqualTo(Files.readString(first.resolve("rota.csv")));
+        assertThat(Ran.summary(first).get("batches").asInt()).isEqualTo(24);
+        Ran.assertSound(week, first);
+    }
+
+    @Test
+    void withNoTimeToSearchThePlanInUseIsNotLost() throws IOException, InterruptedException {
+        Path week = Ran.week(folder, "agency", 20);
+        Path good = solveInRegions(week, "good", 1);
+        Files.write(week.resolve("current.csv"), Files.readAllBytes(good.resolve("rota.csv")));
+        Path hasty = folder.resolve("hasty");
+
+        carerota("solve", week, "--out", hasty, "--time", "1ms").succeeded();
+
+        assertThat(Ran.summary(hasty).get("cost").asDouble())
+                .isLessThanOrEqualTo(Ran.summary(good).get("cost").asDouble());
+        carerota("solve", week, "--out", hasty).failed(Exit.BAD_INPUT, "--overwrite");
+    }
+
+    @Test
+    void aWriteThatFailsLeavesNoSuccessAndTheSameCommandResumes() throws IOException, InterruptedException {
+        Path week = Ran.week(folder, "agency", 10);
+        Path out = folder.resolve("plan");
+        Object[] command = {
+            "solve", week, "--out", "full://" + out, "--batches", 2, "--set", "search.batch_evaluations=1000"
+        };
+        System.setProperty("spark.hadoop.fs.full.impl", FullDisk.class.getName());
+        try {
+            FullDisk.refused = "rota.xlsx";
+            carerota(command).failed(Exit.FAILED, "No space left on device");
+            assertThat(out.resolve("_SUCCESS")).doesNotExist();
+
+            FullDisk.refused = "nothing";
+            carerota(command).succeeded();
+        } finally {
+            System.clearProperty("spark.hadoop.fs.full.impl");
+        }
+        assertThat(Ran.summary(out).get("resumed").asBoolean()).isTrue();
+        Ran.assertSound(week, out);
+    }
+
+    private Path solveInRegions(Path week, String name, long seed) throws InterruptedException {
+        Path out = folder.resolve(name);
+        carerota(
+                        "solve",
+                        week,
+                        "--out",
+                        out,
+                        "--batches",
+                        24,
+                        "--slots",
+                        3,
+                        "--seed",
+                        seed,
+                        "--set",
+                        "search.region_visits.min=30",
+                        "--set",
+                        "search.batch_evaluations=20000")
+                .succeeded();
+        return out;
+    }
+}
