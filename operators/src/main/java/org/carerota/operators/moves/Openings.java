@@ -174,7 +174,8 @@ final class Openings {
         return price * morePaid
                 + hours
                 + (price + rates.travel) * pushed / 3
-                + state.visitMeter.priceOfStart(visit, start);
+                + state.visitMeter.priceOfStart(visit, start)
+                + rates.pastSoftLimits(caregiver, start, start + visits.duration[visit], days.paid(route), morePaid);
     }
 
     private void keep(long guess, int start) {
