@@ -1,7 +1,6 @@
 package org.carerota.operators.indirect;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Objective;
@@ -13,6 +12,8 @@ import org.carerota.operators.state.State;
 
 /** For each slot, the caregivers who may fill it, the most suitable first. A gene is a rank in such a list. */
 final class SuitabilityLists {
+    private static final int CAREGIVERS_PER_EVALUATION = 10;
+
     private final Draft draft;
     private final int[][] lists;
 
@@ -54,17 +55,15 @@ final class SuitabilityLists {
     }
 
     private int[] rank(int slot, Budget budget) {
-        int[] suitable = IntStream.range(0, draft.caregivers())
+        int caregivers = draft.caregivers();
+        budget.count(1 + caregivers / CAREGIVERS_PER_EVALUATION);
+        // A penalty and its caregiver share one number, since numbers sort far quicker than pairs.
+        long dearest = Long.MAX_VALUE / caregivers - 1;
+        return IntStream.range(0, caregivers)
                 .filter(caregiver -> draft.mayFill(slot, caregiver))
-                .toArray();
-        long[] penalties = Arrays.stream(suitable)
-                .mapToLong(caregiver -> flatCost(slot, caregiver))
-                .toArray();
-        budget.count(1 + suitable.length);
-        return IntStream.range(0, suitable.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(index -> penalties[index]))
-                .mapToInt(index -> suitable[index])
+                .mapToLong(caregiver -> Math.min(dearest, flatCost(slot, caregiver)) * caregivers + caregiver)
+                .sorted()
+                .mapToInt(key -> (int) (key % caregivers))
                 .toArray();
     }
 

@@ -21,20 +21,22 @@ record LocalSearches(List<Structure.Search> order, double optShare, int neighbou
         for (Structure.Search search : order) {
             switch (search) {
                 case OPT -> {
-                    for (int done = 0; done < tries; done++) {
+                    for (int done = 0; done < tries && !budget.isSpent(); done++) {
                         climb.takeBest(List.of(RouteMoves.twoOpt(climb.day, Segment.anyOf(jobs, dice))));
                     }
                 }
                 case EKN -> {
                     boolean improved = false;
-                    for (int done = 0; done < Math.max(1, tries) && !improved; done++) {
+                    for (int done = 0; done < Math.max(1, tries) && !improved && !budget.isSpent(); done++) {
                         improved =
                                 climb.takeBest(RouteMoves.nearestSwaps(climb.day, dice.below(jobs), neighbours, coder));
                     }
                 }
                 case INN -> {
-                    for (int route = 0; route < climb.day.overflow(); route++) {
-                        climb.takeBest(List.of(RouteMoves.nearestNeighbour(climb.day, route, coder)));
+                    for (int route = 0; route < climb.day.overflow() && !budget.isSpent(); route++) {
+                        if (climb.day.lengths()[route] > 1) {
+                            climb.takeBest(List.of(RouteMoves.nearestNeighbour(climb.day, route, coder)));
+                        }
                     }
                 }
             }

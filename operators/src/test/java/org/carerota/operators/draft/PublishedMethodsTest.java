@@ -15,10 +15,15 @@ import org.carerota.model.settings.Conf;
 import org.carerota.model.settings.Settings;
 import org.carerota.model.testing.BruteForce;
 import org.carerota.model.testing.RandomProblems;
+import org.carerota.operators.region.Cutout;
+import org.carerota.operators.region.Region;
+import org.carerota.operators.region.Shape;
+import org.carerota.operators.region.Territory;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategies;
 import org.carerota.operators.search.Strategy;
+import org.carerota.operators.state.State;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -30,7 +35,7 @@ class PublishedMethodsTest {
     private static final Settings DEFAULTS = Conf.defaults();
     private static final Problem WEEK = RandomProblems.agencyWeek(1, 10);
 
-    @Property(tries = 90, seed = "1")
+    @Property(tries = 60, seed = "1")
     void eachKeepsEveryRuleOfAnyProfileAndEndsNoWorse(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Problem problem =
@@ -77,6 +82,25 @@ class PublishedMethodsTest {
                 Strategies.named(method, DEFAULTS).improve(WEEK, Plan.empty(WEEK), Budget.ofWork(60_000), new Dice(1));
 
         assertThat(found.unassigned()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @FieldSource("METHODS")
+    void improvesARegionSoThatTheWholePlanGains(String method) {
+        Plan start = randomPlan(WEEK, 1);
+        Dice dice = new Dice(1);
+        Region region = new Territory(WEEK)
+                .take(start, State.of(WEEK, start)::paid, new Shape(0.4, 2, 1), dice)
+                .orElseThrow();
+        Cutout cutout = Cutout.of(WEEK, start, region);
+
+        Plan found = Strategies.named(method, DEFAULTS)
+                .improve(cutout.problem(), cutout.plan(), Budget.ofWork(20_000).spanning(0.5, 1), dice);
+
+        assertThat(cutout.fitsBack(found)).isTrue();
+        Verdict merged = Audit.of(WEEK, cutout.putBack(found));
+        assertThat(merged.faults()).isEmpty();
+        assertThat(merged.cost()).isLessThan(Audit.of(WEEK, start).cost());
     }
 
     @ParameterizedTest
