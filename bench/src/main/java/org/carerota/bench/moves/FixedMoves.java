@@ -60,7 +60,8 @@ public class FixedMoves {
     @Setup
     public void begin() {
         Problem problem = week.equals(SYNTHETIC) ? RandomProblems.fixedWeek(1, 1200, 300) : read(week);
-        annealing = new FixedSearch(Settings.ofProfile("weekly")).begin(problem, Plan.empty(problem), Budget.ofWork(1), new Dice(1));
+        annealing = new FixedSearch(Settings.ofProfile("weekly"))
+                .begin(problem, Plan.empty(problem), Budget.ofWork(1), new Dice(1));
     }
 
     @Benchmark
