@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.alns.Alns;
 import org.carerota.operators.anneal.Annealer;
 import org.carerota.operators.anneal.OnePlusOne;
 import org.carerota.operators.fixed.FixedSearch;
@@ -30,6 +31,7 @@ public final class Strategies {
 
         // The published methods.
         BY_NAME.put("one-plus-one", OnePlusOne::new);
+        BY_NAME.put("alns", Alns::new);
         BY_NAME.put("vns", VariableNeighbourhoodSearch::new);
         BY_NAME.put("memetic", Memetic::new);
         BY_NAME.put("hyper-heuristic", HyperHeuristic::new);

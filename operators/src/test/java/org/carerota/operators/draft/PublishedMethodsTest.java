@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** What every strategy promises, for each of those that work on a draft. */
 class PublishedMethodsTest {
     private static final List<String> METHODS =
-            List.of("vns", "memetic", "hyper-heuristic", "scatter", "route-ga", "indirect-ga");
+            List.of("vns", "memetic", "hyper-heuristic", "scatter", "route-ga", "indirect-ga", "alns");
     private static final Settings DEFAULTS = Conf.defaults();
     private static final Problem WEEK = RandomProblems.agencyWeek(1, 10);
 
