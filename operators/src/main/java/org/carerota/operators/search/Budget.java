@@ -15,6 +15,11 @@ public final class Budget {
     private double runTo = 1;
     private long evaluations;
 
+    /** Where work is counted, and how much had been when this budget began. */
+    private Budget whole = this;
+
+    private long countedBefore;
+
     private Budget(long nanos, long work, LongSupplier nanoClock) {
         this.nanoClock = nanoClock;
         began = nanoClock.getAsLong();
@@ -44,12 +49,21 @@ public final class Budget {
         return this;
     }
 
+    /** A share of this budget, or all that is left of it. Work that is counted in either counts in both. */
+    public Budget part(double share) {
+        double taken = Math.min(share, 1 - spent());
+        Budget part = isTimed() ? ofSeconds(taken * nanos / 1e9, nanoClock) : ofWork((long) Math.ceil(taken * work));
+        part.whole = whole;
+        part.countedBefore = whole.evaluations;
+        return part;
+    }
+
     public void count(long moreEvaluations) {
-        evaluations += moreEvaluations;
+        whole.evaluations += moreEvaluations;
     }
 
     public long evaluations() {
-        return evaluations;
+        return whole.evaluations - countedBefore;
     }
 
     public boolean isTimed() {
@@ -61,7 +75,8 @@ public final class Budget {
         if (Thread.currentThread().isInterrupted()) {
             return 1;
         }
-        return Math.min(1, isTimed() ? (double) (nanoClock.getAsLong() - began) / nanos : (double) evaluations / work);
+        return Math.min(
+                1, isTimed() ? (double) (nanoClock.getAsLong() - began) / nanos : (double) evaluations() / work);
     }
 
     public boolean isSpent() {
