@@ -2,18 +2,18 @@ package org.carerota.job.cli;
 
 import java.io.IOException;
 import org.carerota.io.store.Checkpoint;
-import org.carerota.job.master.Master;
+import org.carerota.job.master.Lessor;
 import org.carerota.job.master.Tally;
 import org.carerota.job.spark.Failures;
 
 /** Saves a search's best plan at intervals. A store that fails for a while does not end the search. */
 final class Checkpointer {
     private final Session session;
-    private final Master master;
+    private final Lessor master;
     private final Checkpoint start;
     private double savedAt;
 
-    Checkpointer(Session session, Master master, Checkpoint start) {
+    Checkpointer(Session session, Lessor master, Checkpoint start) {
         this.session = session;
         this.master = master;
         this.start = start;

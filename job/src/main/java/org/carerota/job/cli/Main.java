@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         name = "carerota",
         description = "Plans home care: who visits which client, and when.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {SolveCommand.class, CheckCommand.class, GenerateCommand.class},
+        subcommands = {SolveCommand.class, CheckCommand.class, FrontCommand.class, GenerateCommand.class},
         versionProvider = Main.Version.class,
         footer = {
             "%nExamples:",

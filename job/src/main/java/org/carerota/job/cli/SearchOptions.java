@@ -1,22 +1,19 @@
 package org.carerota.job.cli;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.carerota.job.master.Course;
 import org.carerota.job.spark.MasterUrl;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
-import org.carerota.operators.search.Strategies;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command that searches takes. */
-final class SearchOptions {
+abstract class SearchOptions {
     private static final double DEFAULT_SECONDS = 60;
     private static final int MOST_SLOTS = 10_000;
 
@@ -49,15 +46,6 @@ final class SearchOptions {
 
     @Option(names = "--seed", paramLabel = "N", order = 20, description = "Default: 1.")
     long seed = 1;
-
-    @Option(
-            names = "--strategy",
-            paramLabel = "NAME",
-            split = ",",
-            order = 21,
-            completionCandidates = Names.class,
-            description = "What the executors run: auto (the default), or a mix of ${COMPLETION-CANDIDATES}.")
-    List<String> strategies = new ArrayList<>();
 
     @Option(
             names = "--lambda",
@@ -107,17 +95,16 @@ final class SearchOptions {
         masterUrl();
     }
 
+    /** What --strategy was given. Each command has strategies of its own. */
+    abstract List<String> typedStrategies();
+
     /** Refuses a strategy that does not exist, and a bad setting of any that does. */
-    void checkStrategies(Settings settings) {
-        Stream.concat(strategies().stream(), Strategies.names().stream())
-                .filter(name -> !name.equals(Course.AUTO))
-                .forEach(name -> Strategies.named(name, settings));
-    }
+    abstract void checkStrategies(Settings settings);
 
     List<String> strategies() {
-        return strategies.isEmpty()
+        return typedStrategies().isEmpty()
                 ? List.of(Course.AUTO)
-                : strategies.stream().map(String::strip).distinct().toList();
+                : typedStrategies().stream().map(String::strip).distinct().toList();
     }
 
     double seconds() {
@@ -143,13 +130,6 @@ final class SearchOptions {
     private static void checkCount(String option, @Nullable Number count, long most, List<String> mistakes) {
         if (count != null && (count.longValue() < 1 || count.longValue() > most)) {
             mistakes.add("%s is %s, but must be from 1 to %s.".formatted(option, count, most));
-        }
-    }
-
-    static final class Names implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Strategies.names().iterator();
         }
     }
 }

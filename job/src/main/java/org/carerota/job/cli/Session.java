@@ -7,13 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.store.Checkpoint;
 import org.carerota.io.write.ResultFolder;
 import org.carerota.job.master.Course;
+import org.carerota.job.master.FrontMaster;
+import org.carerota.job.master.Lessor;
 import org.carerota.job.master.Master;
 import org.carerota.job.master.Tally;
 import org.carerota.job.spark.Assignment;
@@ -23,6 +25,7 @@ import org.carerota.job.spark.Search;
 import org.carerota.job.spark.Threads;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
+import org.carerota.operators.front.Archive;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.start.Start;
@@ -42,6 +45,7 @@ final class Session implements AutoCloseable {
     private final List<Tally> tallies = new ArrayList<>();
     private Search.Usage usage = Search.Usage.NONE;
     private @Nullable Cluster cluster;
+    private double secondsKeptBack;
 
     private Session(Main main, SearchOptions options, Input input, PrintWriter err) throws IOException {
         this.options = options;
@@ -85,8 +89,13 @@ final class Session implements AutoCloseable {
 
     /** The time to search in: what is left of --time, less what writing the results takes. */
     double secondsLeft() {
-        double writing = folder.secondsToPublish() + settings.extraWriteSeconds();
+        double writing = folder.secondsToPublish() + settings.extraWriteSeconds() + secondsKeptBack;
         return Math.max(0, options.seconds() - stopwatch.seconds() - writing);
+    }
+
+    /** For a result that takes longer to write than one plan does. */
+    void keepBack(double seconds) {
+        secondsKeptBack += seconds;
     }
 
     /** Starts Spark in the background, if it has not started. */
@@ -128,17 +137,55 @@ final class Session implements AutoCloseable {
         return master;
     }
 
-    /** Runs a master to its end. The watcher is told the number of slots, many times a second. */
-    void search(Problem problem, Master master, IntConsumer watcher) {
+    /** The master of a search for a front, with all the time or batches that are left. */
+    FrontMaster frontMaster(Archive archive) {
+        OptionalLong batches = options.batches().stream()
+                .map(all -> Math.max(1, all - total(Tally::batches) - total(Tally::failed)))
+                .findAny();
+        Course course = new Course(options.strategies(), options.seed, options.lambda(), batches, secondsLeft(), 0);
+        FrontMaster master = new FrontMaster(archive, input.settings(), course, stopwatch::seconds);
+        stopSignal.whenRaised(master::stop);
+        return master;
+    }
+
+    /** Runs a search that cannot be shared out as one batch on the driver. Tells whether it ended before its budget. */
+    boolean searchAlone(Consumer<Budget> search) {
+        Budget budget = options.batches().isPresent()
+                ? Budget.ofWork(options.batches().getAsLong() * input.settings().whole("search.batch_evaluations"))
+                : Budget.ofSeconds(secondsLeft());
+        double began = seconds();
+        SideJob<Boolean> job = new SideJob<>("search", Thread.NORM_PRIORITY, () -> {
+            search.accept(budget);
+            return !budget.isSpent();
+        });
+        stopSignal.whenRaised(job::hurry);
+        boolean ended = job.result();
+        double busy = seconds() - began;
+        usage = usage.plus(new Search.Usage(1, busy, false));
+        tallies.add(new Tally(1, 0, 0, budget.evaluations(), busy, List.of(), List.of()));
+        return ended;
+    }
+
+    /** Runs a master to its end, shows how it stands, and saves its best plan at intervals. */
+    void search(Lessor master, Checkpoint start, Optional<Given> current) throws IOException {
+        folder.checkpoint(start);
+        Checkpointer checkpointer = new Checkpointer(this, master, start);
         Search.Staffing staffing =
                 new Search.Staffing(options.slots(), options.batches().isPresent());
-        usage = usage.plus(
-                new Search(cluster(), Assignment.of(master, problem, input.settings()), staffing).run(watcher));
+        Search search = new Search(cluster(), Assignment.of(master, input.problem(), input.settings()), staffing);
+        try {
+            usage = usage.plus(search.run(slots -> {
+                show(master, slots, current);
+                checkpointer.saveIfDue();
+            }));
+        } finally {
+            // Whatever fails from here on, the same command resumes with the best that was found.
+            checkpointer.save();
+        }
         tallies.add(master.tally());
     }
 
-    /** Shows how a search stands. */
-    void show(Master master, int slots, Optional<Given> current) {
+    private void show(Lessor master, int slots, Optional<Given> current) {
         progress.show(() -> ProgressLine.describe(
                 options.batches().isPresent()
                         ? ProgressLine.percentDone(master.progress())
@@ -152,7 +199,7 @@ final class Session implements AutoCloseable {
     Outcome.Run finish(Optional<Checkpoint> resumed) {
         if (stopSignal.isRaised()) {
             progress.say("Stopped early. Writing the best plan so far.");
-        } else if (!tallies.isEmpty() && !usage.reachedExecutors()) {
+        } else if (cluster != null && !tallies.isEmpty() && !usage.reachedExecutors()) {
             progress.say("Spark had no executor ready within --time, so the driver searched alone.");
         }
         stopSpark(Duration.ZERO);
@@ -178,7 +225,7 @@ final class Session implements AutoCloseable {
     /** A master reads all of its settings when it is made, and one with nothing to plan is made in no time. */
     private void checkSearchSettings() {
         Problem nothing = input.problem().with(List.of(), List.of());
-        Course course = new Course(options.strategies(), options.seed, options.lambda(), OptionalLong.empty(), 1, 0);
+        Course course = new Course(List.of(Course.AUTO), options.seed, options.lambda(), OptionalLong.empty(), 1, 0);
         new Master(nothing, input.settings(), Plan.empty(nothing), course, stopwatch::seconds).stop();
     }
 

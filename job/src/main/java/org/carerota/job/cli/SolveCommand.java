@@ -36,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
     InputOptions inputOptions;
 
     @Mixin
-    SearchOptions options;
+    SolveOptions options;
 
     @Override
     public Integer call() throws IOException {

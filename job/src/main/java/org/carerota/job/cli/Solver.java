@@ -53,18 +53,8 @@ final class Solver {
     }
 
     private Plan search(Checkpoint start) throws IOException {
-        session.folder().checkpoint(start);
         Master master = session.master(problem, start.plan(), 1, start.progress());
-        Checkpointer checkpointer = new Checkpointer(session, master, start);
-        try {
-            session.search(problem, master, slots -> {
-                session.show(master, slots, current);
-                checkpointer.saveIfDue();
-            });
-        } finally {
-            // Whatever fails from here on, the same command resumes with all that was found.
-            checkpointer.save();
-        }
+        session.search(master, start, current);
         return master.best();
     }
 

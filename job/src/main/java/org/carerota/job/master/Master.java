@@ -1,47 +1,26 @@
 package org.carerota.job.master;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleSupplier;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.search.Dice;
 
-/**
- * Leases the plan to batches, and selects among their offspring. Any thread may call it.
- *
- * <p>On the clock, a lease is cut when it is asked for and merged when it ends, so that nobody waits for anybody. In a
- * run of so many batches, leases are merged in the order of their tickets and the next ones are cut at once after each
- * merge, so that it does not matter which batch was quicker.
- */
-public final class Master {
+/** Leases the plan to batches, and selects among their offspring. */
+public final class Master extends Lessor {
     private static final List<String> PUBLISHED_ALGORITHM = List.of("one-plus-one");
-    private static final long LOOK_AGAIN_MILLIS = 50;
 
-    private final long seed;
-    private final Pace pace;
     private final Lineage lineage;
     private final SelectionScheme selection;
     private final Dispatcher dispatcher;
     private final Logbook logbook;
-    /** By ticket. Offspring find their lease here without the master's lock. */
-    private final NavigableMap<Long, Brood> open = new ConcurrentSkipListMap<>();
-    /** Cut, and not yet asked for. */
-    private final Deque<Lease> ready = new ArrayDeque<>();
-
-    private int slots = 1;
-    private long nextTicket;
-    private boolean stopped;
 
     /** @param start keeps every rule that the problem does not price */
     public Master(Problem problem, Settings settings, Plan start, Course course, DoubleSupplier clockSeconds) {
-        seed = new Dice(course.seed()).next();
-        pace = new Pace(settings, course, clockSeconds);
+        super(settings, course, clockSeconds);
         lineage = new Lineage(problem, start);
         boolean inRegions = settings.choice("search.selection", List.of("regions", "whole-plan"))
                         .equals("regions")
@@ -55,122 +34,37 @@ public final class Master {
         logbook = new Logbook(lineage, clockSeconds);
     }
 
-    public synchronized void setSlots(int count) {
-        slots = Math.max(1, count);
-        notifyAll();
-    }
-
-    /** Empty while nothing can be leased: all slots have work, or the run has no time left. */
-    public synchronized Optional<Lease> tryLease() {
-        if (ready.isEmpty()) {
-            cut();
-        }
-        return Optional.ofNullable(ready.poll());
-    }
-
-    /** Waits for a lease. Empty once the run is over, or if the thread is interrupted. */
-    public synchronized Optional<Lease> awaitLease() {
-        Optional<Lease> lease = tryLease();
-        try {
-            while (lease.isEmpty() && !isOver()) {
-                wait(LOOK_AGAIN_MILLIS);
-                lease = tryLease();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return lease;
-    }
-
-    /** Enters an offspring into its lease's selection. It never waits. Late and repeated offspring are ignored. */
-    public void offer(Offspring offspring) {
-        Brood brood = open.get(offspring.ticket());
-        if (brood != null) {
-            brood.add(offspring);
-        }
-    }
-
-    /** Ends a lease, however its job has ended, and merges its fittest offspring. Orders without one count as failed. */
-    public synchronized void release(Lease lease) {
-        Brood brood = open.get(lease.ticket());
-        if (brood == null) {
-            return;
-        }
-        brood.close();
-        if (pace.isCounted()) {
-            while (!open.isEmpty() && open.firstEntry().getValue().isClosed()) {
-                conclude(open.firstEntry().getValue());
-                cut();
-            }
-        } else {
-            conclude(brood);
-        }
-        notifyAll();
-    }
-
-    /** Ends the run. Offspring that have arrived still count; batches that are still out count for nothing. */
-    public synchronized void stop() {
-        stopped = true;
-        ready.clear();
-        for (Brood brood : open.values()) {
-            brood.abandon();
-            conclude(brood);
-        }
-        finish();
-        notifyAll();
-    }
-
-    /** Whether it was stopped, or has given its last lease and waits for none. */
-    public synchronized boolean isOver() {
-        if (!stopped && (pace.isOverdue() || (pace.batchesLeft() == 0 && open.isEmpty()))) {
-            stop();
-        }
-        return stopped;
-    }
-
-    /** Valid if any plan seen was, and among those the cheapest. */
+    @Override
     public synchronized Plan best() {
         return lineage.best();
     }
 
+    @Override
     public synchronized double bestCost() {
         return lineage.bestCost();
     }
 
-    /** The fraction of the run that is done. */
-    public synchronized double progress() {
-        return pace.progress();
-    }
-
+    @Override
     public synchronized Tally tally() {
         return logbook.tally();
     }
 
-    /** Cuts one lease, if there is room for it; in a run of so many batches, all that there is room for. */
-    private void cut() {
-        while (!stopped && pace.batchesLeft() > 0 && (ready.isEmpty() || pace.isCounted())) {
-            Dice dice = new Dice(seed + nextTicket);
-            Optional<SelectionScheme.Claim> claim = selection.claim(slots, open.values(), pace.progress(), dice);
-            if (claim.isEmpty()) {
-                return;
-            }
-            Brood brood = dispatcher.dispatch(nextTicket, claim.get(), slots, dice);
-            open.put(nextTicket++, brood);
-            ready.add(brood.lease());
-        }
+    @Override
+    Optional<Brood> dispatch(long ticket, int slots, Collection<Brood> out, Dice dice) {
+        return selection
+                .claim(slots, out, pace.progress(), dice)
+                .map(claim -> dispatcher.dispatch(ticket, claim, slots, dice));
     }
 
-    private void conclude(Brood brood) {
-        open.remove(brood.lease().ticket());
+    @Override
+    void merge(Brood brood) {
         dispatcher.conclude(brood, selection);
         logbook.enter(brood);
         logbook.noteBest();
-        if (open.isEmpty() && pace.batchesLeft() == 0) {
-            finish();
-        }
     }
 
-    private void finish() {
+    @Override
+    void finish() {
         selection.finish();
         logbook.noteBest();
     }

@@ -1,5 +1,6 @@
 package org.carerota.job.master;
 
+import java.util.List;
 import org.carerota.model.plan.Change;
 
 /**
@@ -9,8 +10,15 @@ import org.carerota.model.plan.Change;
  * @param index that of its order
  * @param change to the lease's plan
  * @param score of the region after the change; it ranks the offspring of one region
+ * @param front in a search for a front, the new plans, as changes to the lease's plan; else empty
  */
-public record Offspring(long ticket, int index, Change change, long score, long evaluations, double seconds) {
+public record Offspring(
+        long ticket, int index, Change change, long score, long evaluations, double seconds, List<Change> front) {
+    /** In a search for one plan. */
+    public Offspring(long ticket, int index, Change change, long score, long evaluations, double seconds) {
+        this(ticket, index, change, score, evaluations, seconds, List.of());
+    }
+
     /** The offspring of a batch that has changed nothing. */
     public static Offspring unchanged(Order order, double seconds) {
         Change none = new Change(new int[0], new int[0], new int[0]);

@@ -1,5 +1,7 @@
 package org.carerota.job.master;
 
+import java.util.List;
+import org.carerota.model.plan.Change;
 import org.carerota.operators.region.Region;
 
 /**
@@ -8,9 +10,23 @@ import org.carerota.operators.region.Region;
  * @param ticket that of its lease
  * @param index its place among the lease's orders
  * @param rivalled whether its offspring competes with others, and so needs a score
+ * @param front in a search for a front, the plans that are known, as changes to the lease's plan; else empty
  */
-public record Order(long ticket, int index, String strategy, long seed, Region region, Stint stint, boolean rivalled) {
+public record Order(
+        long ticket,
+        int index,
+        String strategy,
+        long seed,
+        Region region,
+        Stint stint,
+        boolean rivalled,
+        List<Change> front) {
+    /** In a search for one plan. */
+    public Order(long ticket, int index, String strategy, long seed, Region region, Stint stint, boolean rivalled) {
+        this(ticket, index, strategy, seed, region, stint, rivalled, List.of());
+    }
+
     public Order with(Stint other) {
-        return new Order(ticket, index, strategy, seed, region, other, rivalled);
+        return new Order(ticket, index, strategy, seed, region, other, rivalled, front);
     }
 }

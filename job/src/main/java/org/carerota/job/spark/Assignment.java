@@ -2,18 +2,18 @@ package org.carerota.job.spark;
 
 import java.time.Duration;
 import org.carerota.job.master.Lease;
-import org.carerota.job.master.Master;
+import org.carerota.job.master.Lessor;
 import org.carerota.job.master.Order;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
 
 /** One search, as the Spark job sees it: who gives the orders, on what problem, and what a slot does with one. */
-public record Assignment(Master master, Setup setup, Labour labour, JobSettings settings) {
+public record Assignment(Lessor master, Setup setup, Labour labour, JobSettings settings) {
     /** Far slower than any strategy runs, so that a busy machine does not make a batch of fixed work look hung. */
     private static final double SLOWEST_EVALUATIONS_PER_SECOND = 5_000;
 
     /** The real search. */
-    public static Assignment of(Master master, Problem problem, Settings settings) {
+    public static Assignment of(Lessor master, Problem problem, Settings settings) {
         return new Assignment(master, new Setup(problem, settings), new Labour.Searching(), JobSettings.from(settings));
     }
 

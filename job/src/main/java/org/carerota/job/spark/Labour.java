@@ -2,6 +2,7 @@ package org.carerota.job.spark;
 
 import java.io.Serializable;
 import org.carerota.job.master.Batch;
+import org.carerota.job.master.FrontBatch;
 import org.carerota.job.master.Offspring;
 import org.carerota.job.master.Order;
 import org.carerota.model.plan.Plan;
@@ -14,7 +15,9 @@ public interface Labour extends Serializable {
     record Searching() implements Labour {
         @Override
         public Offspring perform(Setup setup, Plan plan, Order order) {
-            return Batch.run(setup.problem(), setup.settings(), plan, order);
+            return order.front().isEmpty()
+                    ? Batch.run(setup.problem(), setup.settings(), plan, order)
+                    : FrontBatch.run(setup.problem(), setup.settings(), plan, order);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
-import org.carerota.job.master.Master;
+import org.carerota.job.master.Lessor;
 
 /** Runs a master's leases on a cluster until the master ends the run, and follows the slots as they come and go. */
 public final class Search {
@@ -14,7 +14,7 @@ public final class Search {
 
     private final Cluster cluster;
     private final Assignment assignment;
-    private final Master master;
+    private final Lessor master;
     private final Staffing staffing;
     private final DriverWorkers driver;
     private final CompletableFuture<SparkWorkers> executors;

@@ -12,18 +12,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.carerota.job.master.Lease;
-import org.carerota.job.master.Master;
+import org.carerota.job.master.Lessor;
 
 /** A thread for each lease, which hands it to the workers and gives it back. No talker waits for another. */
 final class Talkers implements AutoCloseable {
-    private final Master master;
+    private final Lessor master;
     private final Supplier<Workers> workers;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> Threads.daemon("talker", work));
     private final Map<Workers, Failures> failures = new ConcurrentHashMap<>();
     private final CompletableFuture<Void> finished = new CompletableFuture<>();
 
     /** The workers are asked for anew for each lease. */
-    Talkers(Master master, Supplier<Workers> workers) {
+    Talkers(Lessor master, Supplier<Workers> workers) {
         this.master = master;
         this.workers = workers;
     }

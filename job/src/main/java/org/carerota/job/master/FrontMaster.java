@@ -1,0 +1,94 @@
+package org.carerota.job.master;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import org.carerota.io.Outcome;
+import org.carerota.model.plan.Change;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Objective;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.front.Archive;
+import org.carerota.operators.region.Region;
+import org.carerota.operators.search.Dice;
+
+/** Leases the whole front to each slot, and keeps the plans that none dominates. */
+public final class FrontMaster extends Lessor {
+    private final Archive archive;
+    private final Objective objective;
+    private final List<String> strategies;
+    private final int rounds;
+    private final Map<String, Outcome.Gain> gains = new TreeMap<>();
+    private long failed;
+    private long evaluations;
+
+    /** Nobody else may use the archive until the run is over. */
+    public FrontMaster(Archive archive, Settings settings, Course course, DoubleSupplier clockSeconds) {
+        super(settings, course, clockSeconds);
+        this.archive = archive;
+        objective = archive.tradeoff().problem().objective();
+        strategies = course.strategies();
+        rounds = FrontSettings.from(settings).rounds();
+    }
+
+    /** Under the profile's own weights. */
+    @Override
+    public synchronized Plan best() {
+        return archive.bestAt(1).plan();
+    }
+
+    @Override
+    public synchronized double bestCost() {
+        return objective.cost(archive.bestAt(1).point().score());
+    }
+
+    @Override
+    public synchronized Tally tally() {
+        return new Tally(
+                gains.values().stream().mapToLong(Outcome.Gain::batches).sum(),
+                failed,
+                0,
+                evaluations,
+                gains.values().stream().mapToDouble(Outcome.Gain::seconds).sum(),
+                List.copyOf(gains.values()),
+                List.of());
+    }
+
+    @Override
+    Optional<Brood> dispatch(long ticket, int slots, Collection<Brood> out, Dice dice) {
+        if (out.size() >= slots) {
+            return Optional.empty();
+        }
+        Plan plan = best();
+        String strategy = strategies.get((int) (ticket % strategies.size()));
+        Stint stint = pace.next(1.0 / rounds, slots).withoutDrift();
+        List<Change> front = FrontBatch.pack(archive, plan, Set.of());
+        Order order = new Order(ticket, 0, strategy, dice.next(), Region.WHOLE, stint, false, front);
+        pace.begin(1);
+        return Optional.of(new Brood(new Lease(ticket, plan, List.of(order)), 1, Optional.empty()));
+    }
+
+    @Override
+    void merge(Brood brood) {
+        failed += brood.failed();
+        for (Offspring offspring : brood.fittestFirst()) {
+            double before = bestCost();
+            offspring
+                    .front()
+                    .forEach(
+                            change -> archive.offer(change.applyTo(brood.lease().plan())));
+            evaluations += offspring.evaluations();
+            String strategy = brood.orderOf(offspring).strategy();
+            gains.merge(
+                    strategy,
+                    new Outcome.Gain(strategy, 1, offspring.seconds(), before - bestCost()),
+                    (sum, more) -> new Outcome.Gain(
+                            strategy, sum.batches() + 1, sum.seconds() + more.seconds(), sum.gained() + more.gained()));
+        }
+        pace.end(1);
+    }
+}

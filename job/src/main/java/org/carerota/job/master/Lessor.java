@@ -1,0 +1,154 @@
+package org.carerota.job.master;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleSupplier;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.settings.Settings;
+import org.carerota.operators.search.Dice;
+
+/**
+ * Gives out the leases of one search, and takes in their offspring. Any thread may call it.
+ *
+ * <p>On the clock, a lease is cut when it is asked for and merged when it ends, so that nobody waits for anybody. In a
+ * run of so many batches, leases are merged in the order of their tickets and the next ones are cut at once after each
+ * merge, so that it does not matter which batch was quicker.
+ */
+public abstract class Lessor {
+    private static final long LOOK_AGAIN_MILLIS = 50;
+
+    final Pace pace;
+
+    private final long seed;
+    /** By ticket. Offspring find their lease here without the master's lock. */
+    private final NavigableMap<Long, Brood> open = new ConcurrentSkipListMap<>();
+    /** Cut, and not yet asked for. */
+    private final Deque<Lease> ready = new ArrayDeque<>();
+
+    private int slots = 1;
+    private long nextTicket;
+    private boolean stopped;
+
+    Lessor(Settings settings, Course course, DoubleSupplier clockSeconds) {
+        seed = new Dice(course.seed()).next();
+        pace = new Pace(settings, course, clockSeconds);
+    }
+
+    /** Valid if any plan seen was, and among those the cheapest. */
+    public abstract Plan best();
+
+    public abstract double bestCost();
+
+    public abstract Tally tally();
+
+    /** Writes the next lease, if there is room for one beside those that are out. */
+    abstract Optional<Brood> dispatch(long ticket, int slots, Collection<Brood> out, Dice dice);
+
+    /** Takes in the offspring of a lease that has ended. */
+    abstract void merge(Brood brood);
+
+    /** Called when no offspring can come any more, maybe twice. */
+    void finish() {}
+
+    public synchronized void setSlots(int count) {
+        slots = Math.max(1, count);
+        notifyAll();
+    }
+
+    /** Empty while nothing can be leased: all slots have work, or the run has no time left. */
+    public synchronized Optional<Lease> tryLease() {
+        if (ready.isEmpty()) {
+            cut();
+        }
+        return Optional.ofNullable(ready.poll());
+    }
+
+    /** Waits for a lease. Empty once the run is over, or if the thread is interrupted. */
+    public synchronized Optional<Lease> awaitLease() {
+        Optional<Lease> lease = tryLease();
+        try {
+            while (lease.isEmpty() && !isOver()) {
+                wait(LOOK_AGAIN_MILLIS);
+                lease = tryLease();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return lease;
+    }
+
+    /** Enters an offspring into its lease's selection. It never waits. Late and repeated offspring are ignored. */
+    public void offer(Offspring offspring) {
+        Brood brood = open.get(offspring.ticket());
+        if (brood != null) {
+            brood.add(offspring);
+        }
+    }
+
+    /** Ends a lease, however its job has ended, and merges its fittest offspring. Orders without one count as failed. */
+    public synchronized void release(Lease lease) {
+        Brood brood = open.get(lease.ticket());
+        if (brood == null) {
+            return;
+        }
+        brood.close();
+        if (pace.isCounted()) {
+            while (!open.isEmpty() && open.firstEntry().getValue().isClosed()) {
+                conclude(open.firstEntry().getValue());
+                cut();
+            }
+        } else {
+            conclude(brood);
+        }
+        notifyAll();
+    }
+
+    /** Ends the run. Offspring that have arrived still count; batches that are still out count for nothing. */
+    public synchronized void stop() {
+        stopped = true;
+        ready.clear();
+        for (Brood brood : open.values()) {
+            brood.abandon();
+            conclude(brood);
+        }
+        finish();
+        notifyAll();
+    }
+
+    /** Whether it was stopped, or has given its last lease and waits for none. */
+    public synchronized boolean isOver() {
+        if (!stopped && (pace.isOverdue() || (pace.batchesLeft() == 0 && open.isEmpty()))) {
+            stop();
+        }
+        return stopped;
+    }
+
+    /** The fraction of the run that is done. */
+    public synchronized double progress() {
+        return pace.progress();
+    }
+
+    /** Cuts one lease, if there is room for it; in a run of so many batches, all that there is room for. */
+    private void cut() {
+        while (!stopped && pace.batchesLeft() > 0 && (ready.isEmpty() || pace.isCounted())) {
+            Optional<Brood> brood = dispatch(nextTicket, slots, open.values(), new Dice(seed + nextTicket));
+            if (brood.isEmpty()) {
+                return;
+            }
+            open.put(nextTicket++, brood.get());
+            ready.add(brood.get().lease());
+        }
+    }
+
+    private void conclude(Brood brood) {
+        open.remove(brood.lease().ticket());
+        merge(brood);
+        if (open.isEmpty() && pace.batchesLeft() == 0) {
+            finish();
+        }
+    }
+}
