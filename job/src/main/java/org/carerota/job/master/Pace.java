@@ -17,6 +17,7 @@ final class Pace {
     private final double began;
     private final double shortest;
     private final double longest;
+    private final double perVisit;
     private final long evaluations;
     private long issued;
     private long ended;
@@ -27,6 +28,7 @@ final class Pace {
         began = clock.getAsDouble();
         longest = settings.number("search.batch_seconds.max", LEAST_SECONDS, 3600);
         shortest = Math.min(longest, settings.number("search.batch_seconds.min", LEAST_SECONDS, 3600));
+        perVisit = settings.number("search.batch_seconds.per_1000_visits") / 1000;
         evaluations = settings.whole("search.batch_evaluations", 1, Integer.MAX_VALUE);
     }
 
@@ -55,13 +57,14 @@ final class Pace {
      * The stint of a batch that begins now.
      *
      * @param part of the run's time that it should take
+     * @param visits of its region; the more, the longer it takes to set itself up
      * @param abreast how many batches run side by side
      */
-    Stint next(double part, int abreast) {
+    Stint next(double part, int visits, int abreast) {
         if (isCounted()) {
             return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + abreast));
         }
-        double seconds = Math.max(shortest, Math.min(longest, part * course.seconds()));
+        double seconds = Math.min(longest, Math.max(part * course.seconds(), Math.max(shortest, visits * perVisit)));
         double left = Math.max(LEAST_SECONDS, secondsLeft());
         return left < LAST_STRETCH * seconds
                 ? new Stint(left, 0, afterSeconds(0), 1)

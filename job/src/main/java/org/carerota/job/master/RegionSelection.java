@@ -14,12 +14,14 @@ final class RegionSelection implements SelectionScheme {
     private final Layout layout;
     private final Territory territory;
     private final Lineage lineage;
+    private final int visits;
     private final int lambda;
 
     RegionSelection(Problem problem, Settings settings, Lineage lineage, int lambda) {
         layout = new Layout(problem, settings);
         territory = new Territory(problem);
         this.lineage = lineage;
+        visits = problem.visits().size();
         this.lambda = lambda;
     }
 
@@ -35,12 +37,13 @@ final class RegionSelection implements SelectionScheme {
         int own = (int) Math.ceil((double) idle / (regions - open.size()));
         int offspring = Math.max(own, lambda);
         if (layout.isWhole(regions)) {
-            return Optional.of(new Claim(Region.WHOLE, own, offspring, 1, true, offspring > 1));
+            return Optional.of(new Claim(Region.WHOLE, visits, own, offspring, 1, true, offspring > 1));
         }
         Shape shape = layout.shape(regions, progress);
+        int size = (int) (shape.share() * visits);
         return territory
                 .take(lineage.current(), lineage::paid, shape, dice)
-                .map(region -> new Claim(region, own, offspring, shape.crowding(), false, offspring > 1));
+                .map(region -> new Claim(region, size, own, offspring, shape.crowding(), false, offspring > 1));
     }
 
     @Override
