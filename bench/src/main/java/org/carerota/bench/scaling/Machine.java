@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 /** What a simulated cluster can do in a second, and what it charges for a batch. */
 final class Machine {
     @Option(names = "--rate", description = "Evaluations that a slot does in a second (${DEFAULT-VALUE}).")
-    double rate = 2_000_000;
+    double rate = 1_000_000;
 
     @Option(
             names = "--scale",
@@ -24,7 +24,7 @@ final class Machine {
     @Option(
             names = "--setup",
             description = "Seconds for a batch to set up, per 1,000 visits of its region (${DEFAULT-VALUE}).")
-    double setup = 0.005;
+    double setup = 0.025;
 
     /** The evaluations that fit into a batch, once it is set up. */
     long work(double seconds, double visits) {

@@ -37,8 +37,7 @@ final class Layout {
         halfWeeks = settings.number("search.half_weeks", 0, 1);
         indivisible = Strategies.tunedFor(problem).equals("routing")
                 || days > Territory.MOST_DAYS
-                || problem.caregivers().stream()
-                        .allMatch(caregiver -> caregiver.shifts().isEmpty());
+                || problem.caregivers().isEmpty();
         mostRegions = indivisible
                 ? 1
                 : Math.min(

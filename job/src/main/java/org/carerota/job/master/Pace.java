@@ -54,21 +54,23 @@ final class Pace {
     }
 
     /**
-     * The stint of a batch that begins now.
+     * The stint of a batch that begins now. It cools its region until that is due to be leased again, so that every
+     * part of the plan ends cold, also where few of them are searched at a time.
      *
-     * @param part of the run's time that it should take
-     * @param visits of its region; the more, the longer it takes to set itself up
+     * @param rounds how often the run should come round to each part of the plan
      * @param abreast how many batches run side by side
      */
-    Stint next(double part, int visits, int abreast) {
+    Stint next(SelectionScheme.Claim claim, int rounds, int abreast) {
         if (isCounted()) {
-            return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + abreast));
+            long untilNextTurn = Math.round(abreast / claim.sweep());
+            return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + untilNextTurn));
         }
-        double seconds = Math.min(longest, Math.max(part * course.seconds(), Math.max(shortest, visits * perVisit)));
+        double least = Math.max(shortest, claim.visits() * perVisit);
+        double seconds = Math.min(longest, Math.max(least, claim.sweep() * course.seconds() / rounds));
         double left = Math.max(LEAST_SECONDS, secondsLeft());
         return left < LAST_STRETCH * seconds
                 ? new Stint(left, 0, afterSeconds(0), 1)
-                : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds));
+                : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds / claim.sweep()));
     }
 
     Stint shortest() {

@@ -36,14 +36,15 @@ final class RegionSelection implements SelectionScheme {
         }
         int own = (int) Math.ceil((double) idle / (regions - open.size()));
         int offspring = Math.max(own, lambda);
-        if (layout.isWhole(regions)) {
-            return Optional.of(new Claim(Region.WHOLE, visits, own, offspring, 1, true, offspring > 1));
-        }
         Shape shape = layout.shape(regions, progress);
         int size = (int) (shape.share() * visits);
-        return territory
-                .take(lineage.current(), lineage::paid, shape, dice)
-                .map(region -> new Claim(region, size, own, offspring, shape.crowding(), false, offspring > 1));
+        Optional<Region> region = layout.isWhole(regions)
+                ? Optional.empty()
+                : territory.take(lineage.current(), lineage::paid, shape, dice);
+        if (region.isEmpty() && open.isEmpty()) {
+            return Optional.of(new Claim(Region.WHOLE, visits, own, offspring, 1, true, offspring > 1));
+        }
+        return region.map(taken -> new Claim(taken, size, own, offspring, shape.crowding(), false, offspring > 1));
     }
 
     @Override

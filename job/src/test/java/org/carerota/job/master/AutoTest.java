@@ -27,7 +27,8 @@ class AutoTest {
 
     @Test
     void aLostDuelLeavesTheDriftAlone() {
-        List<Plan> plans = play(order -> order.stint().drifts() ? 3 : order.strategy().equals(TUNED) ? 0 : 1);
+        List<Plan> plans =
+                play(order -> order.stint().drifts() ? 3 : order.strategy().equals(TUNED) ? 0 : 1);
 
         assertThat(plans.subList(1, plans.size())).containsOnly(Rig.servedBy(3));
     }
@@ -36,7 +37,8 @@ class AutoTest {
     void aStrategyThatKeepsWinningStaysOnAndMovesThePlan() {
         List<Plan> plans = play(order -> order.strategy().equals(TUNED) ? 3 : 0);
 
-        assertThat(secondsOfChallengers()).isGreaterThan(0.2 * rig.master.tally().busySeconds());
+        assertThat(secondsOfChallengers())
+                .isGreaterThan(0.2 * rig.master.tally().busySeconds());
         assertThat(plans).contains(Rig.servedBy(0));
     }
 
@@ -46,7 +48,9 @@ class AutoTest {
         while (!rig.master.isOver()) {
             Lease lease = rig.lease();
             plans.add(lease.plan());
-            rig.now += lease.orders().stream().mapToDouble(order -> order.stint().seconds()).sum();
+            rig.now += lease.orders().stream()
+                    .mapToDouble(order -> order.stint().seconds())
+                    .sum();
             rig.answer(lease, lease.orders().stream().mapToInt(answer).toArray());
         }
         return plans;

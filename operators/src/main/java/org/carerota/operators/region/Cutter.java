@@ -19,7 +19,8 @@ final class Cutter {
     /** How much further away a caregiver seems who is free on none of the days than one who is free on all. */
     private static final double BUSY_DETOUR = 3;
 
-    private static final double NOISE = 0.3;
+    /** How much luck blurs distances, so that the same centre gathers other caregivers each time; 0 is none. */
+    private static final double BLUR = 0.3;
 
     /** The days taken of each caregiver, the place that they are gathered round, and their share of the plan. */
     record Choice(long[] days, int centre, double share) {}
@@ -103,7 +104,7 @@ final class Cutter {
         for (int caregiver = 0; caregiver < free.length; caregiver++) {
             double busy = 1 - load(caregiver, offered(caregiver, wanted)) / Math.max(1.0, load(caregiver, wanted));
             distances[caregiver] =
-                    (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * Math.pow(1 - dice.fraction(), NOISE);
+                    (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * StrictMath.pow(1 - dice.fraction(), BLUR);
         }
         distances[seed] = 0;
         return ranked(IntStream.range(0, free.length).filter(isOnOffer), caregiver -> distances[caregiver]);

@@ -1,7 +1,10 @@
 package org.carerota.operators.region;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Shift;
 import org.carerota.model.problem.Visit;
@@ -11,7 +14,8 @@ import org.carerota.operators.search.Dice;
 
 /** Looks at plans for whoever cuts them: how much work each caregiver-day holds, and who works near a place. */
 final class Survey {
-    private static final double MEAN = 0.5;
+    /** Going by the nearest client keeps clients whole; going by all of them keeps a region compact. */
+    private static final double WEIGHT_OF_ALL_CLIENTS = 0.5;
 
     private final Problem problem;
     private final int days;
@@ -66,33 +70,29 @@ final class Survey {
         return placeOf[first];
     }
 
-    /** By caregiver, the time from a place to their nearest client; to their home if they have none. */
+    /** By caregiver, the time from a place to their clients; to their home if they have none. */
     double[] distances(Plan plan, int centre) {
         int[] toPlace = new int[problem.places().size()];
         Arrays.setAll(toPlace, place -> distance(centre, place));
-        double[] nearest = new double[workable.length];
-        double[] sum = new double[workable.length];
-        int[] count = new int[workable.length];
-        Arrays.fill(nearest, Double.MAX_VALUE);
+        IntSummaryStatistics[] toClients = new IntSummaryStatistics[workable.length];
+        Arrays.setAll(toClients, caregiver -> new IntSummaryStatistics());
         for (int visit = 0; visit < placeOf.length; visit++) {
             for (int seat = plan.firstSeat()[visit]; seat < plan.firstSeat()[visit + 1] && plan.serves(visit); seat++) {
-                int caregiver = plan.caregivers()[seat];
-                nearest[caregiver] = Math.min(nearest[caregiver], toPlace[placeOf[visit]]);
-                sum[caregiver] += toPlace[placeOf[visit]];
-                count[caregiver]++;
+                toClients[plan.caregivers()[seat]].accept(toPlace[placeOf[visit]]);
             }
         }
-        for (int caregiver = 0; caregiver < nearest.length; caregiver++) {
-            int home = problem.caregiver(caregiver).home();
-            nearest[caregiver] = count[caregiver] > 0
-                    ? (1 - MEAN) * nearest[caregiver] + MEAN * sum[caregiver] / count[caregiver]
-                    // Somebody with neither clients nor a home is as near as anybody.
-                    : toPlace[
-                            home == Place.NOWHERE
-                                    ? placeOf[Math.floorMod(31 * caregiver + centre, placeOf.length)]
-                                    : home];
-        }
-        return nearest;
+        return IntStream.range(0, workable.length)
+                .mapToDouble(caregiver -> toClients[caregiver].getCount() == 0
+                        ? toPlace[homeOf(caregiver, centre)]
+                        : WEIGHT_OF_ALL_CLIENTS * toClients[caregiver].getAverage()
+                                + (1 - WEIGHT_OF_ALL_CLIENTS) * toClients[caregiver].getMin())
+                .toArray();
+    }
+
+    /** Somebody without a home is as near as anybody, so they get a client's place, and another for each centre. */
+    private int homeOf(int caregiver, int centre) {
+        int home = problem.caregiver(caregiver).home();
+        return home == Place.NOWHERE ? placeOf[new Dice(Affinity.pair(centre, caregiver)).below(placeOf.length)] : home;
     }
 
     int distance(int from, int to) {
