@@ -41,8 +41,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Simulates the search on many slots. A run costs about slots x seconds x scale of processor time.")
 public final class Scaling implements Runnable {
-    private static final long START_EVALUATIONS_PER_VISIT = 200;
-
     /** As the command line spells it: 16x60, or 16x60w for whole-plan selection. */
     record Run(int slots, int seconds, boolean wholePlan) {
         static Run parse(String text) {
@@ -93,11 +91,12 @@ public final class Scaling implements Runnable {
         Request request = new Request(week, profile, overrides, Optional.empty(), Optional.empty());
         Input input = Inputs.read(request, new Configuration());
         Problem problem = input.problem();
+        long perVisit = input.settings().whole("job.start_evaluations_per_visit");
         Plan start = Start.from(
                 problem,
                 input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem)),
                 input.settings(),
-                Budget.ofWork(START_EVALUATIONS_PER_VISIT * problem.visits().size()),
+                Budget.ofWork(perVisit * problem.visits().size()),
                 new Dice(seed));
         System.out.printf(
                 Locale.ROOT,

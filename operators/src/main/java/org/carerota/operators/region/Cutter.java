@@ -19,8 +19,11 @@ final class Cutter {
     /** How much further away a caregiver seems who is free on none of the days than one who is free on all. */
     private static final double BUSY_DETOUR = 3;
 
-    /** How much luck blurs distances, so that the same centre gathers other caregivers each time; 0 is none. */
-    private static final double BLUR = 0.3;
+    // How much luck and the time waited count against distance: where nearness pays, and where a random mix is better.
+    private static final double SLIGHT_BLUR = 0.3;
+    private static final double STRONG_BLUR = 3;
+    /** The urgency of a caregiver who has just been leased; it grows by one with each turn waited. */
+    private static final double LEAST_URGENCY = 0.25;
 
     /** The days taken of each caregiver, the place that they are gathered round, and their share of the plan. */
     record Choice(long[] days, int centre, double share) {}
@@ -59,7 +62,7 @@ final class Cutter {
         double limit = freeLoad(wanted) <= (1 + LEEWAY) * size ? total : size;
         long[] taken = new long[free.length];
         int load = 0;
-        for (int caregiver : nearestFirst(seed / days, centre, wanted)) {
+        for (int caregiver : nearestFirst(seed, centre, wanted, shape)) {
             if (load < limit) {
                 taken[caregiver] = offered(caregiver, wanted);
                 load += load(caregiver, taken[caregiver]);
@@ -98,15 +101,17 @@ final class Cutter {
         return wanted;
     }
 
-    private int[] nearestFirst(int seed, int centre, long wanted) {
+    private int[] nearestFirst(int seed, int centre, long wanted, Shape shape) {
         double[] distances = survey.distances(plan, centre);
+        double blur = survey.nearnessPays() ? SLIGHT_BLUR : STRONG_BLUR;
         IntPredicate isOnOffer = caregiver -> load(caregiver, offered(caregiver, wanted)) > 0;
         for (int caregiver = 0; caregiver < free.length; caregiver++) {
             double busy = 1 - load(caregiver, offered(caregiver, wanted)) / Math.max(1.0, load(caregiver, wanted));
-            distances[caregiver] =
-                    (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * StrictMath.pow(1 - dice.fraction(), BLUR);
+            double urgency = LEAST_URGENCY + shape.share() * (double) waited[caregiver * days + seed % days];
+            double luck = StrictMath.pow((1 - dice.fraction()) / (urgency * urgency), blur);
+            distances[caregiver] = (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * luck;
         }
-        distances[seed] = 0;
+        distances[seed / days] = 0;
         return ranked(IntStream.range(0, free.length).filter(isOnOffer), caregiver -> distances[caregiver]);
     }
 
