@@ -14,10 +14,14 @@ import org.carerota.operators.timing.Finisher;
  */
 public final class Exchange implements Move {
     private static final int MOST_WIDENINGS = 4;
-    private static final int NEAR = 45;
-    private static final int CLIENT = 92;
-    private static final int TWIN = 40;
-    private static final int HOPE = 50;
+    // The taker serves a visit nearby, or else the same client, or else is anyone. In percent, adding up.
+    private static final int NEARBY_UP_TO = 50;
+    private static final int SAME_CLIENT_UP_TO = 92;
+    private static final double CHANCE_OF_PARTNERS = 0.25;
+    /** The part of their routes' slack that a trade is hoped to win. More lets through many trades that fail. */
+    private static final double HOPE = 0.2;
+    /** Where limits are priced, some trades go ahead though they do not fit. */
+    private static final double CHANCE_OF_BREAKING = 0.2;
 
     private final State state;
     private final VisitTable visits;
@@ -52,9 +56,9 @@ public final class Exchange implements Move {
     public boolean attempt(int visit, long limit) {
         int seat = anySeat(visit);
         int source = dice.below(100);
-        int otherSeat = anySeat(dice.pick(source < NEAR ? neighbours.near(visit) : neighbours.ofClient(visit)));
+        int otherSeat = anySeat(dice.pick(source < NEARBY_UP_TO ? neighbours.near(visit) : neighbours.ofClient(visit)));
         int giver = routes.caregiver(seat);
-        int taker = source < CLIENT
+        int taker = source < SAME_CLIENT_UP_TO
                 ? routes.caregiver(otherSeat)
                 : dice.below(state.problem.caregivers().size());
         int day = routes.route(seat) - giver * state.shifts.days;
@@ -66,12 +70,12 @@ public final class Exchange implements Move {
         }
         int midnight = state.problem.horizon().midnight(day);
         span.draw(routes.start(visit) - midnight, routes.end(visit) - midnight, neighbours.usualLength, dice);
-        boolean mustFit = !limitsPriced || dice.chance(0.8);
+        boolean mustFit = !limitsPriced || !dice.chance(CHANCE_OF_BREAKING);
         if (!gather(trade, giver, taker, day, mustFit)) {
             return false;
         }
         partnersTrade.open(giver, taker);
-        if (source < CLIENT && visits.staff(visit) > 1 && dice.below(100) < TWIN) {
+        if (source < SAME_CLIENT_UP_TO && visits.staff(visit) > 1 && dice.chance(CHANCE_OF_PARTNERS)) {
             int partner = routes.caregiver(partnerOf(seat));
             int takersPartner = routes.caregiver(partnerOf(otherSeat));
             boolean allDiffer = takersPartner != taker && takersPartner != giver && takersPartner != partner;
@@ -81,7 +85,7 @@ public final class Exchange implements Move {
         }
         if (trustsGuesses) {
             long over = state.score() + trade.guess() + partnersTrade.guess() - limit;
-            if (over > 0 && over > (trade.slack() + partnersTrade.slack()) * HOPE / 100) {
+            if (over > 0 && over > (trade.slack() + partnersTrade.slack()) * HOPE) {
                 return false;
             }
         }

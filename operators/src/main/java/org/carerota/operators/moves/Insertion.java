@@ -45,7 +45,6 @@ public final class Insertion {
 
     private final Candidates candidates;
     private Effort effort = Effort.SLIGHT;
-    private long noise;
 
     private int trials;
 
@@ -61,11 +60,6 @@ public final class Insertion {
                 .toArray(Openings[]::new);
         candidates = new Candidates(kit);
         shunned = new IndexSet(state.problem.caregivers().size());
-    }
-
-    /** Blurs each caregiver's price by up to so many units, so that the same visit need not go the same way twice. */
-    public void blur(long units) {
-        noise = units;
     }
 
     /** Asks only those who serve its client or its neighbours. If it fails, the state is as it was. */
@@ -206,7 +200,7 @@ public final class Insertion {
         for (int i = 0; i < asked.size(); i++) {
             int caregiver = asked.get(i);
             if (!shunned.contains(caregiver) && (filled == 0 || routes.seatOf(visit, caregiver) == Routes.NONE)) {
-                found.lookAt(caregiver, noise == 0 ? 0 : (long) (noise * kit.dice.fraction()));
+                found.lookAt(caregiver);
             }
         }
         return found;

@@ -66,12 +66,12 @@ final class Openings {
         count = 0;
     }
 
-    void lookAt(int caregiver, long noise) {
+    void lookAt(int caregiver) {
         long base = state.seatPrices.of(visit, caregiver);
         if (base == State.BROKEN) {
             return;
         }
-        base += state.meetings.priceToJoin(visit, caregiver) + noise;
+        base += state.meetings.priceToJoin(visit, caregiver);
         route = state.shifts.routeFor(visit, caregiver);
         if (count == wanted && base >= guessOf[count - 1]) {
             return;
@@ -162,7 +162,7 @@ final class Openings {
             return State.BROKEN;
         }
         // Pushing disturbs starts that were at their best, and may not succeed at all.
-        long pushed = Math.max(0, -waitBefore)
+        int pushed = Math.max(0, -waitBefore)
                 + Math.max(0, -waitAfter)
                 + (isAnchored ? Math.abs(start - routes.start(visit)) : 0)
                 + Math.max(0, Math.max(tiedFrom - start, start - tiedTo))

@@ -4,7 +4,13 @@ import org.carerota.operators.search.Dice;
 
 /** The times of day between which a trade's giver, and its taker, hand their visits over. */
 final class Span {
-    private static final int[] SHAPES = {20, 45, 55, 80, 92};
+    // The shapes of a span, in percent, adding up. The rest reach far on both sides of the visit.
+    private static final int GIVE_ONE_UP_TO = 25;
+    private static final int SWAP_ONE_UP_TO = 58;
+    private static final int GIVE_A_FEW_UP_TO = 68;
+    private static final int SWAP_A_FEW_UP_TO = 88;
+    private static final int SWAP_TAILS_UP_TO = 95;
+
     int from;
     int to;
     int takenFrom;
@@ -13,21 +19,21 @@ final class Span {
     /** Draws a span around a visit that starts and ends at these times of day. */
     void draw(int start, int end, int usualLength, Dice dice) {
         int shape = dice.below(100);
-        boolean alone = shape < SHAPES[1];
+        boolean alone = shape < SWAP_ONE_UP_TO;
         from = start;
         to = end;
-        if (shape >= SHAPES[4]) {
+        if (shape >= SWAP_TAILS_UP_TO) {
             from -= dice.below(10 * usualLength);
             to += dice.below(10 * usualLength);
         } else if (!alone) {
-            int reach = dice.below((shape < SHAPES[3] ? 4 : 14) * usualLength);
+            int reach = dice.below((shape < SWAP_A_FEW_UP_TO ? 4 : 14) * usualLength);
             if (dice.flip()) {
                 to += reach;
             } else {
                 from -= reach;
             }
         }
-        if (shape < SHAPES[0] || (!alone && shape < SHAPES[2])) {
+        if (shape < GIVE_ONE_UP_TO || (!alone && shape < GIVE_A_FEW_UP_TO)) {
             // The taker gives nothing back, and the visits go in at this time.
             takenFrom = (start + end) / 2 + dice.between(-usualLength, usualLength);
             takenTo = takenFrom;

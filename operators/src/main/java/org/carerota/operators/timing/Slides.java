@@ -41,33 +41,38 @@ public final class Slides {
         waitingPrice = state.problem.objective().price(Term.TOTAL_WAITING_TIME);
     }
 
-    /** Closes the waits of a settled route and nears its preferred starts, where that pays. */
+    /** Slides each run of back-to-back visits in a settled route, if the route itself would gain by it. */
     public void tidy(int route) {
-        boolean waits = days.waiting(route) > 0;
         int afterRest = days.hasUnpaidRest(route) ? days.seatAfterRest(route) : Routes.NONE;
+        long price = priceOfTime(route);
         int head = routes.first(route);
-        boolean early = false;
-        boolean late = false;
+        // What a tick later, and a tick earlier, would cost. The first run's start and the last one's end bound the
+        // pay.
+        long later = -price;
+        long earlier = price;
         for (int seat = head; seat != Routes.NONE; seat = routes.next(seat)) {
             int visit = routes.visit(seat);
             int start = routes.start(visit);
-            if (state.visitMeter.priceOfStart(visit, start) > 0) {
-                early |= start < visits.preferFrom[visit];
-                late |= start >= visits.preferFrom[visit];
-            }
+            long now = state.visitMeter.priceOfStart(visit, start);
+            later += state.visitMeter.priceOfStart(visit, start + 1) - now;
+            earlier += state.visitMeter.priceOfStart(visit, start - 1) - now;
             int next = routes.next(seat);
             if (next == Routes.NONE || leeway.gap(seat, next, 1) > 0) {
-                if (early || (waits && (head == afterRest || head == routes.first(route)))) {
+                long bound = next == Routes.NONE || next == afterRest ? price : 0;
+                if (later + bound < 0) {
                     slide(routes.visit(head), 1);
-                }
-                if (late || (waits && (next == afterRest || next == Routes.NONE))) {
+                } else if (earlier - bound < 0) {
                     slide(visit, -1);
                 }
                 head = next;
-                early = false;
-                late = false;
+                later = -bound;
+                earlier = bound;
             }
         }
+    }
+
+    private long priceOfTime(int route) {
+        return days.paidPrice(state.shifts.caregiverOf[route]) + waitingPrice;
     }
 
     private void slide(int visit, int way) {
@@ -119,7 +124,7 @@ public final class Slides {
         boolean restAhead = ahead != Routes.NONE && afterRest == (way > 0 ? ahead : seat);
         boolean restBehind = behind != Routes.NONE && afterRest == (way > 0 ? seat : behind);
         boolean unpaid = days.hasUnpaidRest(route);
-        long price = days.paidPrice(state.shifts.caregiverOf[route]) + waitingPrice;
+        long price = priceOfTime(route);
         slope += (ahead == Routes.NONE || (restAhead && unpaid) ? price : 0)
                 - (behind == Routes.NONE || (restBehind && unpaid) ? price : 0);
         step = Math.min(step, leeway.inShift(seat, way));
