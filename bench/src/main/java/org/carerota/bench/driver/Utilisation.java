@@ -22,7 +22,6 @@ import org.carerota.job.spark.JobSettings;
 import org.carerota.job.spark.MasterUrl;
 import org.carerota.job.spark.Search;
 import org.carerota.job.spark.Setup;
-import org.carerota.job.spark.Threads;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
@@ -41,14 +40,17 @@ import org.carerota.operators.start.Timetable;
 public final class Utilisation {
     private static final int REPORTS = 10;
 
-    private final Master master;
     private final int slots;
+    private volatile OptionalLong beganNanos = OptionalLong.empty();
     private int reports;
-    private double reportedAt = seconds();
-    private double sleptAtReport;
+    private Reading last = Reading.NONE;
 
-    private Utilisation(Master master, int slots) {
-        this.master = master;
+    /** Totals at one moment. */
+    private record Reading(double seconds, double slept, double processorSeconds, long batches) {
+        static final Reading NONE = new Reading(0, 0, 0, 0);
+    }
+
+    private Utilisation(int slots) {
         this.slots = slots;
     }
 
@@ -68,25 +70,22 @@ public final class Utilisation {
                 input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem));
         Plan start = Start.from(problem, given, settings, Budget.ofSeconds(5), new Dice(1));
         double runSeconds = Double.parseDouble(arguments[2]) * (double) batches / slots;
-        while (cluster.slots() == 0) {
-            Threads.pause(Duration.ofMillis(100));
-        }
 
         Course course = new Course(
                 List.of(Strategies.tunedFor(problem)), 1, OptionalInt.empty(), OptionalLong.empty(), runSeconds, 0);
-        Master master = new Master(problem, settings, start, course, Utilisation::seconds);
+        Utilisation watch = new Utilisation(slots);
+        Master master = new Master(problem, settings, start, course, watch::seconds);
         Assignment assignment =
                 new Assignment(master, new Setup(problem, settings), new Sleeping(), JobSettings.from(settings));
-        Utilisation watch = new Utilisation(master, slots);
-        System.out.println("batches  slots busy since the last line  heap after a full collection");
+        System.out.println("batches  slots busy  processor time a batch  heap after a full collection");
         Search.Usage usage = new Search(cluster, assignment, new Search.Staffing(OptionalInt.of(slots), true))
-                .run(unused -> watch.reportIfDue());
+                .run(ready -> watch.look(master, ready));
 
         Tally tally = master.tally();
         System.out.printf(
                 "%d slots, %d batches, %d failed: %.1f%% busy from the first lease to the last%n",
                 slots, tally.batches(), tally.failed(), 100 * usage.utilisation(tally.busySeconds()));
-        System.exit(0);
+        System.exit(tally.batches() > 0 ? 0 : 1);
     }
 
     private static Input read(String[] arguments) {
@@ -101,22 +100,40 @@ public final class Utilisation {
         return Inputs.read(request, new Configuration());
     }
 
-    private void reportIfDue() {
+    /** Prints a line for each tenth of the run. */
+    private void look(Master master, int readySlots) {
+        if (beganNanos.isEmpty() && readySlots > 0) {
+            beganNanos = OptionalLong.of(System.nanoTime());
+            last = reading(master);
+        }
         if (reports == REPORTS || master.progress() < (reports + 1.0) / REPORTS) {
             return;
         }
-        double now = seconds();
-        double slept = Sleeping.slotSeconds();
+        Reading now = reading(master);
         System.gc();
-        long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-        double busy = (slept - sleptAtReport) / (slots * (now - reportedAt));
-        System.out.printf("%7d  %29.1f%%  %24d MiB%n", master.tally().batches(), 100 * busy, heap >> 20);
+        System.out.printf(
+                "%7d  %9.1f%%  %19.1f ms  %24d MiB%n",
+                now.batches,
+                100 * (now.slept - last.slept) / (slots * (now.seconds - last.seconds)),
+                1000
+                        * (now.processorSeconds - last.processorSeconds)
+                        / (double) Math.max(1, now.batches - last.batches),
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         reports++;
-        reportedAt = now;
-        sleptAtReport = slept;
+        last = now;
     }
 
-    private static double seconds() {
-        return System.nanoTime() / 1e9;
+    private Reading reading(Master master) {
+        Duration processor = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+        return new Reading(
+                seconds(),
+                Sleeping.slotSeconds(),
+                (double) processor.toMillis() / 1000,
+                master.tally().batches());
+    }
+
+    /** The run's clock stands still until Spark is ready. */
+    private double seconds() {
+        return beganNanos.isEmpty() ? 0 : (double) (System.nanoTime() - beganNanos.getAsLong()) / 1e9;
     }
 }

@@ -11,8 +11,15 @@ final class SideJob<T> {
     private final CompletableFuture<T> result = new CompletableFuture<>();
     private final Thread thread;
 
+    @SuppressWarnings("ThreadPriorityCheck") // A hint only: the budget is what limits the work.
     SideJob(String name, int priority, Supplier<T> work) {
-        thread = Threads.daemon(name, () -> result.completeAsync(work, Runnable::run));
+        thread = Threads.daemon(name, () -> {
+            try {
+                result.complete(work.get());
+            } catch (RuntimeException | Error e) {
+                result.completeExceptionally(e);
+            }
+        });
         thread.setPriority(priority);
         thread.start();
     }

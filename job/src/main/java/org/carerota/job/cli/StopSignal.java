@@ -1,7 +1,7 @@
 package org.carerota.job.cli;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.apache.hadoop.service.launcher.IrqHandler;
 
 /**
@@ -9,8 +9,9 @@ import org.apache.hadoop.service.launcher.IrqHandler;
  * hook, because Spark's and Hadoop's own hooks close the file systems that the plan has to be written to.
  */
 final class StopSignal {
-    private final CompletableFuture<Void> raised = new CompletableFuture<>();
     private final List<String> signals;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private boolean raised;
 
     StopSignal(List<String> signals) {
         this.signals = signals;
@@ -26,16 +27,21 @@ final class StopSignal {
     }
 
     /** Repeating it does no harm: a signal often comes both from the terminal and from a wrapper that hands it on. */
-    void raise() {
-        raised.complete(null);
+    private synchronized void raise() {
+        raised = true;
+        waiting.forEach(Runnable::run);
+        waiting.clear();
     }
 
-    boolean isRaised() {
-        return raised.isDone();
+    synchronized boolean isRaised() {
+        return raised;
     }
 
     /** Runs at once if the signal has already come. */
-    void whenRaised(Runnable action) {
-        raised.thenRun(action);
+    synchronized void whenRaised(Runnable action) {
+        waiting.add(action);
+        if (raised) {
+            raise();
+        }
     }
 }

@@ -82,7 +82,9 @@ public final class Search {
         } finally {
             master.stop();
             driver.close();
-            executors.thenAccept(SparkWorkers::close);
+            if (executors.isDone() && !executors.isCompletedExceptionally()) {
+                executors.join().close();
+            }
         }
     }
 

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -16,6 +18,9 @@ import org.carerota.model.plan.Change;
 
 /** Spark's executors. Each lease is one small job, with a task for each order. */
 final class SparkWorkers implements Workers {
+    private static final ScheduledExecutorService ALARMS =
+            Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon("alarm", work));
+
     private final JavaSparkContext spark;
     private final Assignment assignment;
     private final Broadcast<Setup> setup;
@@ -36,20 +41,15 @@ final class SparkWorkers implements Workers {
     public List<String> run(Lease lease) {
         String group = "lease-" + lease.ticket();
         spark.setJobGroup(group, group, true);
-        CompletableFuture<Boolean> answered = new CompletableFuture<>();
-        answered.completeOnTimeout(false, assignment.patience(lease).toMillis(), TimeUnit.MILLISECONDS)
-                .thenAccept(inTime -> {
-                    if (!inTime) {
-                        spark.cancelJobGroup(group);
-                    }
-                });
+        ScheduledFuture<?> alarm = ALARMS.schedule(
+                () -> spark.cancelJobGroup(group), assignment.patience(lease).toMillis(), TimeUnit.MILLISECONDS);
         try (Snapshots.Snapshot snapshot = snapshots.near(lease.plan())) {
             return runJob(lease, snapshot);
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-            String cause = answered.isDone() ? Failures.HUNG : Failures.describe(e);
+            String cause = alarm.getDelay(TimeUnit.NANOSECONDS) <= 0 ? Failures.HUNG : Failures.describe(e);
             return Collections.nCopies(lease.orders().size(), cause);
         } finally {
-            answered.complete(true);
+            alarm.cancel(false);
         }
     }
 
