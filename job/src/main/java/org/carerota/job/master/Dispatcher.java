@@ -44,7 +44,7 @@ final class Dispatcher {
     Brood dispatch(long ticket, SelectionScheme.Claim claim, int slots, Dice dice) {
         int batches = (int) Math.min(claim.offspring(), pace.batchesLeft());
         boolean brief = !claim.racing() && ANNEALERS.contains(mix.get(turn));
-        Stint stint = pace.next(claim, brief ? rounds : longRounds, Math.max(slots, batches));
+        Stint stint = pace.next(claim.sweep(), claim.visits(), brief ? rounds : longRounds, Math.max(slots, batches));
         Optional<Duels.Duel> duel = duels.due(stint, Math.max(2, batches));
         List<Order> orders = new ArrayList<>();
         if (duel.isPresent()) {

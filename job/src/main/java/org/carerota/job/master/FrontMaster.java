@@ -21,6 +21,7 @@ public final class FrontMaster extends Lessor {
     private final Archive archive;
     private final Objective objective;
     private final List<String> strategies;
+    private final int visits;
     private final int rounds;
     private final Map<String, Outcome.Gain> gains = new TreeMap<>();
     private long failed;
@@ -32,6 +33,7 @@ public final class FrontMaster extends Lessor {
         this.archive = archive;
         objective = archive.tradeoff().problem().objective();
         strategies = course.strategies();
+        visits = archive.tradeoff().problem().visits().size();
         rounds = FrontSettings.from(settings).rounds();
     }
 
@@ -65,7 +67,7 @@ public final class FrontMaster extends Lessor {
         }
         Plan plan = best();
         String strategy = strategies.get((int) (ticket % strategies.size()));
-        Stint stint = pace.next(1.0 / rounds, slots).withoutDrift();
+        Stint stint = pace.next(1, visits, rounds, slots).withoutDrift();
         List<Change> front = FrontBatch.pack(archive, plan, Set.of());
         Order order = new Order(ticket, 0, strategy, dice.next(), Region.WHOLE, stint, false, front);
         pace.begin(1);

@@ -57,20 +57,22 @@ final class Pace {
      * The stint of a batch that begins now. It cools its region until that is due to be leased again, so that every
      * part of the plan ends cold, also where few of them are searched at a time.
      *
+     * @param sweep the share of the plan that is searched at one time
+     * @param visits of its region; the more, the longer it takes to set itself up
      * @param rounds how often the run should come round to each part of the plan
      * @param abreast how many batches run side by side
      */
-    Stint next(SelectionScheme.Claim claim, int rounds, int abreast) {
+    Stint next(double sweep, int visits, int rounds, int abreast) {
         if (isCounted()) {
-            long untilNextTurn = Math.round(abreast / claim.sweep());
+            long untilNextTurn = Math.round(abreast / sweep);
             return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + untilNextTurn));
         }
-        double least = Math.max(shortest, claim.visits() * perVisit);
-        double seconds = Math.min(longest, Math.max(least, claim.sweep() * course.seconds() / rounds));
+        double least = Math.max(shortest, visits * perVisit);
+        double seconds = Math.min(longest, Math.max(least, sweep * course.seconds() / rounds));
         double left = Math.max(LEAST_SECONDS, secondsLeft());
         return left < LAST_STRETCH * seconds
                 ? new Stint(left, 0, afterSeconds(0), 1)
-                : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds / claim.sweep()));
+                : new Stint(seconds, 0, afterSeconds(0), afterSeconds(seconds / sweep));
     }
 
     Stint shortest() {
