@@ -7,6 +7,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.carerota.job.spark.MasterUrl;
+import org.carerota.job.spark.SparkLogging;
 
 /** Keeps Spark and Hadoop quiet, unless the user or the cluster has a logging configuration of its own. */
 final class Logs {
@@ -17,6 +18,7 @@ final class Logs {
 
     static void configure(boolean verbose) {
         if (MasterUrl.isSubmitted()) {
+            SparkLogging.initialise();
             replaceDefaults(LoggerContext.getContext(false));
         } else if (System.getProperty(PROPERTY) == null) {
             System.setProperty(PROPERTY, OURS);
