@@ -4,6 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.carerota.job.spark.Cluster;
+import org.carerota.job.spark.MasterUrl;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,9 +59,12 @@ public final class Main {
     public static void main(String[] arguments) {
         Main main = new Main(Stopwatch.sinceJvmStart(), StopSignal.ofProcess());
         int status = main.run(utf8(System.out), utf8(System.err), arguments);
-        // YARN counts a driver that exits, even with 0, as failed.
+        // YARN counts a driver as failed if it exits, even with 0, or if it has never had a Spark context.
         if (status != Exit.DONE || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
             System.exit(status);
+        }
+        if ("yarn".equals(System.getProperty("spark.master"))) {
+            Cluster.awaitAnyStart(new MasterUrl("yarn"));
         }
     }
 

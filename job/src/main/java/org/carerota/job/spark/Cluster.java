@@ -1,12 +1,15 @@
 package org.carerota.job.spark;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** A Spark context that starts and stops in the background, since both take seconds. It serves any number of searches. */
 public final class Cluster {
+    private static volatile @Nullable Cluster latest;
+
     private final MasterUrl master;
     private final CompletableFuture<JavaSparkContext> context;
     private @Nullable CompletableFuture<?> stopped;
@@ -19,7 +22,15 @@ public final class Cluster {
 
     /** Returns at once. */
     public static Cluster start(MasterUrl master) {
-        return new Cluster(master);
+        Cluster cluster = new Cluster(master);
+        latest = cluster;
+        return cluster;
+    }
+
+    /** Returns once this JVM has had a Spark context, or has failed to get one. Starts one if nothing else has. */
+    public static void awaitAnyStart(MasterUrl master) {
+        Cluster cluster = Objects.requireNonNullElseGet(latest, () -> start(master));
+        cluster.context.handle((context, failure) -> true).join();
     }
 
     CompletableFuture<JavaSparkContext> context() {
