@@ -1,6 +1,7 @@
 """As much of a Kubernetes API server as Spark needs, on loopback. It stores what it is sent, and runs nothing."""
 
 import base64
+import contextlib
 import hashlib
 import json
 import struct
@@ -57,14 +58,17 @@ class Handler(BaseHTTPRequestHandler):
         url = urlsplit(self.path)
         namespace, kind, name, *_ = [*url.path.partition("/namespaces/")[2].split("/"), "", ""]
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
-        verb = "watch" if "watch" in parse_qs(url.query) else (VERBS if name else VERBS_ON_ALL)[self.command]
+        query = parse_qs(url.query)
+        verb = "watch" if "watch" in query else (VERBS if name else VERBS_ON_ALL)[self.command]
         self.server.calls.append((namespace, kind, verb))
+        only = query.get("fieldSelector", [""])[0].removeprefix("metadata.name=")
         if verb == "watch":
-            self.watch(of_driver="metadata.name" in url.query)
+            self.watch(of_driver=bool(only))
         elif verb in ("create", "update", "patch"):
             self.reply(200, self.store(kind, json.loads(body)))
         elif not name:
-            self.reply(200, {"apiVersion": "v1", "kind": "List", "metadata": {"resourceVersion": "1"}, "items": []})
+            items = [each for each in self.server.all(kind) if each["metadata"]["name"] == only]
+            self.reply(200, {"apiVersion": "v1", "kind": "List", "metadata": {"resourceVersion": "1"}, "items": items})
         elif (kind, name) in self.server.stored:
             self.reply(200, self.server.stored[kind, name])
         else:
@@ -75,7 +79,7 @@ class Handler(BaseHTTPRequestHandler):
     def store(self, kind: str, resource: Resource) -> Resource:
         resource["metadata"] |= {"uid": str(uuid.uuid4()), "resourceVersion": "1"}
         if kind == "pods":
-            resource["status"] = {"phase": "Pending"}
+            resource["status"] = {"phase": "Running", "conditions": [{"type": "Ready", "status": "True"}]}
         self.server.stored[kind, resource["metadata"]["name"]] = resource
         return resource
 
@@ -100,8 +104,9 @@ class Handler(BaseHTTPRequestHandler):
             event = json.dumps({"type": "MODIFIED", "object": self.server.pods("driver")[0]}).encode()
             self.wfile.write(struct.pack("!BBH", 0x81, 126, len(event)) + event)
         close_frame = b"\x88"
-        while (frame := self.rfile.read1()) and not frame.startswith(close_frame):
-            pass
+        with contextlib.suppress(ConnectionError):
+            while (frame := self.rfile.read1()) and not frame.startswith(close_frame):
+                pass
         self.close_connection = True
 
     def log_message(self, format: str, *arguments: object) -> None:

@@ -16,6 +16,8 @@ FOLDER = CHECKOUT / "submit/kubernetes"
 IMAGE = "registry.example/carerota:1"
 JAR_IN_IMAGE = "/opt/carerota/carerota.jar"
 KUBERNETES_VERSION = "1.35"
+# Under a budget of work, the driver waits for executors, which never come.
+UNTIL_STOPPED = ("--batches", "1000")
 RBAC = {resource["kind"]: resource for resource in yaml.safe_load_all((FOLDER / "rbac.yaml").read_text())}
 
 
@@ -33,10 +35,11 @@ def environment(api: ApiServer, spark: Spark, folder: Path) -> dict[str, str | P
         "current-context": "mock",
     }
     (folder / "kubeconfig").write_text(json.dumps(kubeconfig))
-    (folder / "spark-defaults.conf").write_text(f"spark.kubernetes.driver.master {api.url}\n")
+    (folder / "conf").mkdir(exist_ok=True)
+    (folder / "conf/spark-defaults.conf").write_text(f"spark.kubernetes.driver.master {api.url}\n")
     return {
         **spark.env,
-        "SPARK_CONF_DIR": folder,
+        "SPARK_CONF_DIR": folder / "conf",
         "KUBECONFIG": folder / "kubeconfig",
         "KUBERNETES_MASTER": api.url,
         "KUBERNETES_AUTH_TRYSERVICEACCOUNT": "false",
@@ -85,7 +88,7 @@ def assert_is_our_driver(pod: Resource) -> None:
 def test_the_driver_pod_plans_within_its_role(api: ApiServer, spark: Spark, tmp_path: Path) -> None:
     (tmp_path / "week").symlink_to(WEEK)
     command = (FOLDER / "submit", "--num-executors", "3", "--", "solve", "/data/week", "--out", f"/data/{AWKWARD}")
-    with Running(*command, "--time", "1h", folder=tmp_path, env=environment(api, spark, tmp_path)) as submit:
+    with Running(*command, *UNTIL_STOPPED, folder=tmp_path, env=environment(api, spark, tmp_path)) as submit:
         pod = await_driver_pod(api, submit)
         assert_is_our_driver(pod)
         assert "/data/" + AWKWARD.replace("$", "$$") in pod["spec"]["containers"][0]["args"]
@@ -94,11 +97,13 @@ def test_the_driver_pod_plans_within_its_role(api: ApiServer, spark: Spark, tmp_
         with start_driver(api, spark, tmp_path) as driver:
             driver.wait_until(lambda: len(api.pods("executor")) == 3)
             driver.process.terminate()
-            assert "best plan so far" in driver.end()
+            printed = driver.end()
         calls_of_driver = set(api.calls[calls_of_submit:])
         api.end_driver(0)
         submit.end()
 
+    assert "best plan so far" in printed
+    assert " INFO " not in printed
     assert_sound(tmp_path / AWKWARD)
     for executor in api.pods("executor"):
         [container] = executor["spec"]["containers"]
