@@ -9,6 +9,10 @@ final class Nearest {
         kept = new long[most];
     }
 
+    boolean wouldKeep(long distance) {
+        return size < kept.length || distance <= kept[size - 1] >> 32;
+    }
+
     void offer(int item, long distance) {
         long key = distance << 32 | item;
         if (size == kept.length && key >= kept[size - 1]) {

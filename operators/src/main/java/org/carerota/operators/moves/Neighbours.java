@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.travel.Place;
+import org.carerota.model.travel.Travel;
 import org.carerota.operators.state.State;
 import org.carerota.operators.state.VisitTable;
 
@@ -14,6 +15,7 @@ import org.carerota.operators.state.VisitTable;
 public final class Neighbours {
     private static final int KEPT = 30;
     private static final int LOCALS = 48;
+    private static final int LANDMARKS = 4;
     private static final int MOST_RANKED = 3000;
     /** A minute of travel parts two visits as much as this many minutes between their starts. */
     private static final int TRAVEL_WEIGHT = 4;
@@ -23,9 +25,14 @@ public final class Neighbours {
 
     private final State state;
     private final VisitTable visits;
-    private final int[] middle;
+    /** In order of time: when each visit would like to start. */
+    private final int[] middles;
+
     private final int[] byTime;
     private final int[] rankByTime;
+    /** In order of time: the travel to each visit from each landmark. */
+    private final int[] bearings;
+
     private final int[][] near;
     private final int[][] ofClient;
     private final int quickestCaregiver;
@@ -37,12 +44,13 @@ public final class Neighbours {
         this.state = state;
         visits = state.visits;
         usualLength = Math.max(1, (int) Arrays.stream(visits.duration).average().orElse(1));
-        middle = IntStream.range(0, visits.count).map(this::middle).toArray();
+
         byTime = IntStream.range(0, visits.count)
-                .mapToLong(visit -> (long) middle[visit] << 32 | visit)
+                .mapToLong(visit -> (long) middle(visit) << 32 | visit)
                 .sorted()
                 .mapToInt(key -> (int) key)
                 .toArray();
+        middles = Arrays.stream(byTime).map(this::middle).toArray();
         rankByTime = new int[visits.count];
         IntStream.range(0, visits.count).forEach(rank -> rankByTime[byTime[rank]] = rank);
         near = new int[visits.count][];
@@ -61,6 +69,7 @@ public final class Neighbours {
                 .min(Comparator.comparing(
                         caregiver -> state.problem.caregiver(caregiver).mode()))
                 .orElse(0);
+        bearings = takeBearings();
     }
 
     /** Nearest first, and found when first asked for. A visit that has no other is its own neighbour. */
@@ -100,15 +109,48 @@ public final class Neighbours {
                     break;
                 }
                 int other = byTime[rank];
-                int apart = Math.abs(middle[other] - middle[visit]);
+                int apart = Math.abs(middles[rank] - middles[rankByTime[visit]]);
                 if (apart > reach && (taken >= KEPT || (taken > 0 && visits.day[other] != visits.day[visit]))) {
                     break;
                 }
-                long travel = state.legs.between(quickestCaregiver, visit, other);
-                nearestVisits.offer(other, TRAVEL_WEIGHT * travel + Math.max(0, apart - 3 * usualLength / 2));
+                long inTime = Math.max(0, apart - 3 * usualLength / 2);
+                if (nearestVisits.wouldKeep(inTime + TRAVEL_WEIGHT * leastTravel(rankByTime[visit], rank))) {
+                    nearestVisits.offer(
+                            other, inTime + (long) TRAVEL_WEIGHT * state.legs.between(quickestCaregiver, visit, other));
+                }
             }
         }
         return visits.count == 1 ? new int[] {visit} : nearestVisits.take();
+    }
+
+    /** About the least that travel between two visits can take, from how far each is from the landmarks. */
+    private long leastTravel(int rank, int otherRank) {
+        int least = 0;
+        for (int landmark = 0; landmark < LANDMARKS; landmark++) {
+            least = Math.max(
+                    least,
+                    Math.abs(bearings[LANDMARKS * rank + landmark] - bearings[LANDMARKS * otherRank + landmark]));
+        }
+        return least < Travel.UNREACHABLE / 2 ? least : 0;
+    }
+
+    /** Each landmark is the visit that lies furthest from those before it. */
+    private int[] takeBearings() {
+        int[] taken = new int[LANDMARKS * visits.count];
+        long[] remoteness = new long[visits.count];
+        int furthest = 0;
+        for (int landmark = 0;
+                landmark < LANDMARKS && !state.problem.caregivers().isEmpty();
+                landmark++) {
+            int from = furthest;
+            for (int rank = 0; rank < visits.count; rank++) {
+                int leg = state.legs.between(quickestCaregiver, byTime[from], byTime[rank]);
+                taken[LANDMARKS * rank + landmark] = leg;
+                remoteness[rank] = landmark == 0 ? leg : Math.min(remoteness[rank], leg);
+                furthest = remoteness[rank] > remoteness[furthest] ? rank : furthest;
+            }
+        }
+        return taken;
     }
 
     private int middle(int visit) {
