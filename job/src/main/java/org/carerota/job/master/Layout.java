@@ -16,7 +16,7 @@ final class Layout {
 
     private final int visits;
     private final int days;
-    private final int largest;
+    private final double largest;
     private final int mostRegions;
     private final boolean indivisible;
     private final double leased;
@@ -26,8 +26,12 @@ final class Layout {
     Layout(Problem problem, Settings settings) {
         visits = problem.visits().size();
         days = problem.horizon().days();
-        int smallest = settings.whole("search.region_visits.min", 1, Integer.MAX_VALUE);
-        largest = settings.whole("search.region_visits.max", smallest, Integer.MAX_VALUE);
+        String tuned = Strategies.tunedFor(problem);
+        double fixedFactor = settings.number("search.region_visits.fixed_factor", 0.01, 1000);
+        double factor = tuned.equals("fixed") ? fixedFactor : 1;
+        int least = settings.whole("search.region_visits.min", 1, Integer.MAX_VALUE);
+        double smallest = factor * least;
+        largest = factor * settings.whole("search.region_visits.max", least, Integer.MAX_VALUE);
         leased = 1 - settings.number("search.reserve", 0, 0.9);
         // A group that is cut keeps its caregivers, so where groups prevail only whole weeks can change anything.
         long grouped = problem.visits().stream()
@@ -35,7 +39,7 @@ final class Layout {
                 .count();
         wholeWeeks = Math.max(2 * grouped > visits ? 1 : 0, settings.number("search.whole_weeks", 0, 1));
         halfWeeks = settings.number("search.half_weeks", 0, 1);
-        indivisible = Strategies.tunedFor(problem).equals("routing")
+        indivisible = tuned.equals("routing")
                 || days > Territory.MOST_DAYS
                 || problem.caregivers().isEmpty();
         mostRegions = indivisible
@@ -54,7 +58,7 @@ final class Layout {
     }
 
     Shape shape(int regions, double progress) {
-        double share = Math.min(leased / regions, (double) largest / visits);
+        double share = Math.min(leased / regions, largest / visits);
         double turn = progress * CYCLES % 1;
         int leastDays = turn >= 1 - wholeWeeks ? days : turn >= 1 - wholeWeeks - halfWeeks ? days / 2 : 1;
         return new Shape(share, leastDays, share * regions);

@@ -6,8 +6,11 @@ import org.carerota.operators.search.Dice;
 
 /** One batch of annealing: it sweeps over the caregivers, and offers each of their bundles to others. */
 public final class Annealing {
-    /** The last part of every batch prices broken limits in full, so that even a run of a few batches ends valid. */
-    private static final double STRICT_FROM = 0.92;
+    /** The last part of a batch prices broken limits in full, so that a run that is stopped early has a valid plan. */
+    private static final double STRICT_FROM = 0.95;
+
+    /** Earlier in the run than this, a plan is too hot to be worth making valid. */
+    private static final double WORTH_KEEPING_FROM = 0.7;
 
     /** The clock is read, and the temperature set, after about this many moves. */
     private static final int MOVES_PER_STEP = 2000;
@@ -60,7 +63,10 @@ public final class Annealing {
         roster.copyOwners(best);
         long bestScore = roster.score();
         while (best.length > 0 && !budget.isSpent()) {
-            budget.count(step(budget.progress(), budget.spent() >= STRICT_FROM));
+            double progress = budget.progress();
+            boolean strict = progress >= Cooling.STRICT_FROM
+                    || (progress >= WORTH_KEEPING_FROM && budget.spent() >= STRICT_FROM);
+            budget.count(step(progress, strict));
             if (!budget.allowsDrift() && roster.score() < bestScore) {
                 bestScore = roster.score();
                 roster.copyOwners(best);

@@ -15,7 +15,10 @@ record Cooling(double hot, double cold, double firstPenalty, double fullPenalty)
     /** From here on the temperature falls to nothing. */
     static final double QUENCH_FROM = 0.97;
 
-    private static final double PENALTY_GROWTH = 6;
+    private static final double PENALTY_GROWTH = 3.5;
+
+    /** What a broken tick costs at the start, in paid ticks. */
+    private static final double FIRST_PENALTY = 2;
 
     /** A caregiver's own price counts as spread over this many minutes. */
     private static final double MINUTES_PER_CAREGIVER = 200;
@@ -25,7 +28,7 @@ record Cooling(double hot, double cold, double firstPenalty, double fullPenalty)
         return new Cooling(
                 minute * hotMinutes,
                 minute * coldMinutes,
-                minute,
+                minute * FIRST_PENALTY,
                 problem.objective().price(Term.BROKEN_MINUTES));
     }
 

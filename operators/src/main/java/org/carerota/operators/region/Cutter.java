@@ -19,9 +19,9 @@ final class Cutter {
     /** How much further away a caregiver seems who is free on none of the days than one who is free on all. */
     private static final double BUSY_DETOUR = 3;
 
-    // How much luck and the time waited count against distance: where nearness pays, and where a random mix is better.
-    private static final double SLIGHT_BLUR = 0.3;
-    private static final double STRONG_BLUR = 3;
+    /** How much luck and the time waited count against distance. */
+    private static final double BLUR = 0.3;
+
     /** The urgency of a caregiver who has just been leased; it grows by one with each turn waited. */
     private static final double LEAST_URGENCY = 0.25;
 
@@ -103,12 +103,12 @@ final class Cutter {
 
     private int[] nearestFirst(int seed, int centre, long wanted, Shape shape) {
         double[] distances = survey.distances(plan, centre);
-        double blur = survey.nearnessPays() ? SLIGHT_BLUR : STRONG_BLUR;
+
         IntPredicate isOnOffer = caregiver -> load(caregiver, offered(caregiver, wanted)) > 0;
         for (int caregiver = 0; caregiver < free.length; caregiver++) {
             double busy = 1 - load(caregiver, offered(caregiver, wanted)) / Math.max(1.0, load(caregiver, wanted));
             double urgency = LEAST_URGENCY + shape.share() * (double) waited[caregiver * days + seed % days];
-            double luck = StrictMath.pow((1 - dice.fraction()) / (urgency * urgency), blur);
+            double luck = StrictMath.pow((1 - dice.fraction()) / (urgency * urgency), BLUR);
             distances[caregiver] = (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * luck;
         }
         distances[seed / days] = 0;

@@ -3,12 +3,10 @@ package org.carerota.operators.region;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Shift;
-import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.travel.Mode;
 import org.carerota.model.travel.Place;
@@ -41,12 +39,6 @@ final class Survey {
                 }
             }
         }
-    }
-
-    /** Whether it matters to the cost, and not only to what is feasible, that caregivers work near each other. */
-    boolean nearnessPays() {
-        return Stream.of(Term.TRAVEL_MINUTES, Term.COMMUTE_MINUTES, Term.TRAVEL_TIME, Term.CAREGIVERS_PER_CLIENT)
-                .anyMatch(problem.objective()::counts);
     }
 
     long workable(int caregiver) {
