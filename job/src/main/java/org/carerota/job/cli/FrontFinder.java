@@ -30,6 +30,7 @@ final class FrontFinder {
     private final FrontOptions options;
     private final Tradeoff tradeoff;
     private final FrontSettings settings;
+    private final boolean hasChoices;
     private Optional<Given> current = Optional.empty();
 
     /** Refuses an input that has no front, or is too much for the strategy. */
@@ -39,14 +40,13 @@ final class FrontFinder {
         problem = input.problem();
         tradeoff = Tradeoff.of(problem, input.settings());
         settings = FrontSettings.from(input.settings());
-        if (options.isExact()) {
+        hasChoices = !problem.visits().isEmpty() && !problem.caregivers().isEmpty();
+        if (hasChoices && options.isExact()) {
             new Augmecon2(input.settings()).require(tradeoff);
         }
     }
 
     Front find(Session session) throws IOException {
-        boolean hasChoices =
-                !problem.visits().isEmpty() && !problem.caregivers().isEmpty();
         if (hasChoices && !options.isExact()) {
             session.cluster();
         }

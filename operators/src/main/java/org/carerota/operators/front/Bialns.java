@@ -2,6 +2,7 @@ package org.carerota.operators.front;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.alns.AdaptiveWalk;
@@ -9,6 +10,9 @@ import org.carerota.operators.alns.AlnsSettings;
 import org.carerota.operators.draft.Draft;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.state.Routes;
+import org.carerota.operators.state.State;
+import org.carerota.operators.state.VisitTable;
 
 /**
  * BIALNS, the multi-directional search of Méndez-Fernández, Lorenzo-Freire and González-Rueda (2024). It finds the two
@@ -17,6 +21,12 @@ import org.carerota.operators.search.Dice;
 public final class Bialns implements FrontStrategy {
     /** Weighing a plan of so many visits is about one evaluation. */
     private static final int VISITS_PER_EVALUATION = 20;
+
+    /** With so few visits, a plan that no greedy insertion makes is still likely enough to be on the front. */
+    private static final int FEW_VISITS = 20;
+
+    private static final int SHAKES = 50;
+    private static final int MOST_SHAKEN = 3;
 
     private final AlnsSettings alns;
     private final double precedence;
@@ -87,6 +97,9 @@ public final class Bialns implements FrontStrategy {
             for (int i = 0; i < routeCount && !part.isSpent(); i++) {
                 Plan chosen = anyPlan();
                 directions.forEach(direction -> walk(direction, chosen, routeSteps, part));
+                if (shifted.state.visits.count <= FEW_VISITS) {
+                    shake(chosen);
+                }
             }
         }
 
@@ -94,6 +107,34 @@ public final class Bialns implements FrontStrategy {
             for (int i = 0; i < shiftCount && !budget.isSpent(); i++) {
                 shifted.load(anyPlan());
                 shifts.shiftAny(() -> note(shifted));
+            }
+        }
+
+        /** Draws the crews and starts of a few visits anew, or leaves them out. Most tries break a rule. */
+        private void shake(Plan plan) {
+            shifted.load(plan);
+            State state = shifted.state;
+            for (int tries = 0; tries < SHAKES; tries++) {
+                budget.count(1);
+                IntStream.range(0, dice.between(1, MOST_SHAKEN)).forEach(i -> redraw(dice.below(state.visits.count)));
+                if (state.settle()) {
+                    note(shifted);
+                }
+                state.undo(0);
+            }
+        }
+
+        private void redraw(int visit) {
+            Routes routes = shifted.state.routes;
+            VisitTable visits = shifted.state.visits;
+            int latest = Math.min(
+                    visits.latest[visit],
+                    visits.earliest[visit] + shifted.problem.horizon().midnight(1));
+            routes.leaveOut(visit);
+            routes.setStart(visit, dice.between(visits.earliest[visit], latest));
+            if (dice.below(shifted.caregivers() + 1) > 0) {
+                IntStream.range(visits.firstSeat[visit], visits.firstSeat[visit + 1])
+                        .forEach(seat -> routes.fill(seat, dice.below(shifted.caregivers())));
             }
         }
 

@@ -50,6 +50,18 @@ public final class ScheduleShifts {
             }
             state.undo(mark);
         }
+        if (openBreakBefore(seat) && state.settle()) {
+            onShift.run();
+        }
+        state.undo(mark);
+    }
+
+    /** A break may become unpaid only if the visits on both sides of it give way. */
+    private boolean openBreakBefore(int seat) {
+        int unpaidRest = state.problem.rules().unpaidRest();
+        return routes.previous(seat) != Routes.NONE
+                && breakBeside(seat, -1) < unpaidRest
+                && pushes.separate(routes.previous(seat), seat, unpaidRest);
     }
 
     /** Each way, as far as the route's starts get no further from the preferred ones. */

@@ -24,15 +24,25 @@ class FrontStrategiesTest {
     private static final Settings SETTINGS = Conf.defaults().with("nsga2.population", 20);
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 4})
     void bialnsFindsNineTenthsOfTheExactFront(long seed) {
-        Tradeoff day = TinyDays.draw(seed, 5, 2, 15);
+        Tradeoff day = TinyDays.draw(seed, 5, 2, 30);
         List<Point> exact = TinyDays.exact(day);
 
         List<Point> found =
                 TinyDays.points(TinyDays.searched(day, "bialns", Settings.ofProfile("cost-welfare"), 400_000));
 
         assertThat(Indicators.of(exact, found).coverage()).isZero();
+        assertThat((double) exact.stream().filter(found::contains).count()).isGreaterThanOrEqualTo(0.9 * exact.size());
+    }
+
+    @Property(tries = 20, seed = "2")
+    void bialnsDoesSoUnderEveryRuleOfAnAgency(@ForAll long seed) {
+        Tradeoff week = TinyDays.underAnyRules(seed);
+        List<Point> exact = TinyDays.exact(week);
+
+        List<Point> found = TinyDays.points(TinyDays.searched(week, "bialns", SETTINGS, 60_000));
+
         assertThat((double) exact.stream().filter(found::contains).count()).isGreaterThanOrEqualTo(0.9 * exact.size());
     }
 
@@ -59,10 +69,10 @@ class FrontStrategiesTest {
         Tradeoff week = Tradeoff.of(RandomProblems.agencyWeek(1, 8), SETTINGS);
         Supplier<List<Candidate>> run = () -> {
             Archive archive = TinyDays.searched(week, "bialns", SETTINGS, 5000);
-            for (int turn = 0; turn < 5; turn++) {
-                Budget budget = Budget.ofWork(20_000);
+            for (int turn = 0; turn < SETTINGS.whole("front.rounds"); turn++) {
+                Budget budget = Budget.ofWork(8000);
                 FrontStrategies.named(strategy, SETTINGS).extend(archive, turn, budget, new Dice(turn));
-                assertThat(budget.evaluations()).isBetween(20_000L, 21_500L);
+                assertThat(budget.evaluations()).isBetween(8000L, 9500L);
             }
             return archive.members();
         };

@@ -1,6 +1,7 @@
 package org.carerota.operators.front;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
@@ -11,6 +12,7 @@ import org.carerota.model.problem.Window;
 import org.carerota.model.settings.Conf;
 import org.carerota.model.settings.Settings;
 import org.carerota.model.testing.BruteForce;
+import org.carerota.model.testing.RandomProblems;
 import org.carerota.model.testing.Sketch;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
@@ -42,6 +44,16 @@ public final class TinyDays {
             sketch.caregiver(builder -> builder.hours(hours));
         }
         return Tradeoff.of(sketch.problem(), Conf.defaults());
+    }
+
+    /** Four visits under the agency profile, with each rule on or off at random. */
+    public static Tradeoff underAnyRules(long seed) {
+        Problem problem = Stream.iterate(seed, next -> next + 1)
+                .map(RandomProblems::tiny)
+                .filter(drawn -> !drawn.rules().limitsPriced())
+                .findFirst()
+                .orElseThrow();
+        return Tradeoff.of(problem, Conf.defaults());
     }
 
     /** By trying every plan, and letting the audit price it. */

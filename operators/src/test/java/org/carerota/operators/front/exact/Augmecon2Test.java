@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.carerota.model.problem.Problem;
@@ -63,12 +62,7 @@ class Augmecon2Test {
 
     @Property(tries = 40, seed = "1")
     void doesSoUnderEveryRuleOfAnAgency(@ForAll long seed) {
-        Problem problem = Stream.iterate(seed, next -> next + 1)
-                .map(RandomProblems::tiny)
-                .filter(drawn -> !drawn.rules().limitsPriced())
-                .findFirst()
-                .orElseThrow();
-        Tradeoff week = Tradeoff.of(problem, SETTINGS);
+        Tradeoff week = TinyDays.underAnyRules(seed);
 
         assertThat(TinyDays.exact(week)).isEqualTo(TinyDays.enumerated(week));
     }
