@@ -51,6 +51,11 @@ def read_rows(table: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(lines))
 
 
+def read_verdict(printed: str) -> Any:
+    """What `check --json` has printed among the messages of Java and Spark."""
+    return json.JSONDecoder().raw_decode(printed, printed.index("{\n"))[0]
+
+
 def assert_sound(result: Path) -> dict[str, Any]:
     """Holds a result for WEEK against `check` on the CSV files, and returns its summary."""
     assert (result / "_SUCCESS").exists()
@@ -61,7 +66,7 @@ def assert_sound(result: Path) -> dict[str, Any]:
         folder=result.parent,
         env={},
     )
-    verdict = json.loads(printed[printed.index("{") :])
+    verdict = read_verdict(printed)
     assert verdict["valid"]
     assert verdict["cost"] == summary["cost"] <= summary["current"]["cost"]
     planned = read_rows(result / "rota.csv") + read_rows(result / "unassigned.csv")

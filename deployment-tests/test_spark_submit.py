@@ -7,7 +7,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from processes import run
-from product import AWKWARD, FEW_BATCHES, JAR, WEEK, Spark, assert_sound
+from product import AWKWARD, FEW_BATCHES, JAR, WEEK, Spark, assert_sound, read_verdict
 
 
 def write_workbook(table: Path, workbook: Path) -> None:
@@ -34,7 +34,7 @@ def test_plans_from_csv_a_workbook_and_sparks_own_parquet(spark: Spark, tmp_path
     assert " INFO " not in printed
     for rota in ("rota.parquet", "rota.xlsx"):
         checked = run(*submit, JAR, "check", week, plan / rota, "--json", folder=tmp_path, env=spark.env)
-        assert f": {summary['cost']}," in checked
+        assert read_verdict(checked)["cost"] == summary["cost"]
 
 
 def test_bad_input_has_status_2_and_no_stack_trace(spark: Spark, tmp_path: Path) -> None:

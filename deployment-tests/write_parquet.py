@@ -9,7 +9,7 @@ source, target = map(Path, sys.argv[1:])
 session = SparkSession.builder.getOrCreate()
 for name in ("visits", "caregivers"):
     table = session.read.csv(str(source / f"{name}.csv"), header=True)
-    for column, kind in {"minutes": "int", "staff": "long", "lat": "double", "pay": "decimal(4,2)"}.items():
+    for column, kind in {"minutes": "int", "staff": "long", "lat": "double", "pay": "decimal(5,3)"}.items():
         if column in table.columns:
             table = table.withColumn(column, table[column].cast(kind))
     writer = table.repartition(2).write
