@@ -51,6 +51,6 @@ def test_bad_input_has_status_2_and_no_stack_trace(spark: Spark, tmp_path: Path)
 def test_the_archive_plans_its_own_example(unpacked: Path, tmp_path: Path) -> None:
     solve = (unpacked / "submit/carerota", "solve", unpacked / "examples/agency", "--out", "plan", *FEW_BATCHES)
 
-    run(*solve, folder=tmp_path, env={"CAREROTA_SHARE_CLASSES": "false"})
+    run(*solve, folder=tmp_path, env={"CAREROTA_SHARE_CLASSES": "false", "JAVA_TOOL_OPTIONS": ""})
 
     assert assert_sound(tmp_path / "plan")["batches"] == 6

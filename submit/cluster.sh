@@ -7,6 +7,7 @@ fail() {
 }
 
 # Sets `spark_options` to the words before `--`, if there is one, and `arguments` to the rest.
+# shellcheck disable=SC2034 # the scripts read them
 split_arguments() {
   spark_options=()
   arguments=("$@")
