@@ -68,7 +68,7 @@ public final class Utilisation {
         Cluster cluster = Cluster.start(MasterUrl.choose(Optional.empty(), OptionalInt.of(slots)));
         Optional<Plan> given =
                 input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem));
-        Plan start = Start.from(problem, given, settings, Budget.ofSeconds(5), new Dice(1));
+        Plan start = Start.from(problem, given, Budget.ofSeconds(5), new Dice(1));
         double runSeconds = Double.parseDouble(arguments[2]) * (double) batches / slots;
 
         Course course = new Course(

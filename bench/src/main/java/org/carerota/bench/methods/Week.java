@@ -44,8 +44,7 @@ record Week(Problem problem, Settings settings, Plan start, long seed) {
             Input input = Inputs.read(
                     new Request(folder, Optional.of(shape), Map.of(), Optional.empty(), Optional.empty()), hadoop);
             out.store().delete(out.path(), true);
-            Plan start = Start.from(
-                    input.problem(), Optional.empty(), input.settings(), Budget.ofWork(AMPLE_WORK), new Dice(seed));
+            Plan start = Start.from(input.problem(), Optional.empty(), Budget.ofWork(AMPLE_WORK), new Dice(seed));
             return new Week(input.problem(), input.settings(), start, seed);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

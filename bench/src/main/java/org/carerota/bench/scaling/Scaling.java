@@ -95,7 +95,6 @@ public final class Scaling implements Runnable {
         Plan start = Start.from(
                 problem,
                 input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem)),
-                input.settings(),
                 Budget.ofWork(perVisit * problem.visits().size()),
                 new Dice(seed));
         System.out.printf(

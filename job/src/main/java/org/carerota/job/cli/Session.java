@@ -113,9 +113,7 @@ final class Session implements AutoCloseable {
                         settings.startEvaluationsPerVisit() * problem.visits().size())
                 : Budget.ofSeconds(settings.startShare() * secondsLeft());
         SideJob<Plan> start = new SideJob<>(
-                "start",
-                Thread.NORM_PRIORITY,
-                () -> Start.from(problem, given, input.settings(), budget, new Dice(options.seed)));
+                "start", Thread.NORM_PRIORITY, () -> Start.from(problem, given, budget, new Dice(options.seed)));
         stopSignal.whenRaised(start::hurry);
         return start.result();
     }

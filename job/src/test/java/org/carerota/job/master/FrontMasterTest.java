@@ -74,7 +74,7 @@ class FrontMasterTest {
     }
 
     private static Archive newArchive() {
-        Plan start = Start.from(WEEK, Optional.empty(), SETTINGS, Budget.ofWork(100_000), new Dice(1));
+        Plan start = Start.from(WEEK, Optional.empty(), Budget.ofWork(100_000), new Dice(1));
         return new Archive(Tradeoff.of(WEEK, SETTINGS), start);
     }
 }

@@ -132,7 +132,7 @@ class SearchTest {
     }
 
     private static Master master(Problem problem, Settings settings, OptionalLong batches) {
-        Plan start = Start.from(problem, Optional.empty(), settings, Budget.ofWork(10_000), new Dice(1));
+        Plan start = Start.from(problem, Optional.empty(), Budget.ofWork(10_000), new Dice(1));
         Course course = new Course(List.of(Course.AUTO), 1, OptionalInt.empty(), batches, 600, 0);
         return new Master(problem, settings, start, course, () -> System.nanoTime() / 1e9);
     }

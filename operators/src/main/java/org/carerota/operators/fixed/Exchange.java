@@ -53,7 +53,7 @@ final class Exchange {
         Load takerHas = roster.load(taker);
         Subsets giverSubsets = roster.subsets(giver);
         Subsets takerSubsets = roster.subsets(taker);
-        long paid = Subsets.join(giverSubsets, giverHas.all() ^ given, takerSubsets, takenBack, giverOutline)
+        int paid = Subsets.join(giverSubsets, giverHas.all() ^ given, takerSubsets, takenBack, giverOutline)
                 + Subsets.join(takerSubsets, takerHas.all() ^ takenBack, giverSubsets, given, takerOutline);
         double limit = giverHas.cost(penalty) + takerHas.cost(penalty) + allowance;
         if (paid * Math.min(roster.contracts.tickPrice(giver), roster.contracts.tickPrice(taker)) > limit) {

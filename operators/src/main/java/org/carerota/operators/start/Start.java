@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
-import org.carerota.model.settings.Settings;
 import org.carerota.operators.fixed.FixedSearch;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Budget;
@@ -17,7 +16,7 @@ public final class Start {
     private Start() {}
 
     /** The given plan, mended and completed, or a new one, whichever is better. A replan keeps to the given one. */
-    public static Plan from(Problem problem, Optional<Plan> given, Settings settings, Budget budget, Dice dice) {
+    public static Plan from(Problem problem, Optional<Plan> given, Budget budget, Dice dice) {
         if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
             return Plan.empty(problem);
         }

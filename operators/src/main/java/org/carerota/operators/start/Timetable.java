@@ -25,13 +25,18 @@ import org.carerota.operators.state.State;
 
 /** Chooses the starts that a rota does not give, and changes neither its caregivers nor the starts that it does give. */
 public final class Timetable {
-    private static final int MOVES_PER_VISIT = 60;
+    private static final int MOVES_PER_VISIT = 100;
     private static final int MOST_MOVES = 400_000;
     private static final int ROUNDS = 6;
+    private static final int MOST_TRIES = 500;
+    private static final int MOST_FELLOWS = 30;
+    /** Bounds the work on a rota that no starts can make valid. */
+    private static final int MOST_INSERTIONS = 100_000;
 
     private final Toolkit kit;
     private final State state;
     private final Plan crews;
+    private int insertionsLeft = MOST_INSERTIONS;
 
     private Timetable(Problem problem, Plan crews) {
         this.crews = crews;
@@ -102,26 +107,51 @@ public final class Timetable {
                 .toArray();
     }
 
-    /** Times anew, in random orders, the days of a visit that found no place. */
+    /** Times anew the days around a visit that found no place. Another may take its turn at being left out. */
     private void reshuffle(int visit, Insertion insertion) {
-        IndexSet fellows = new IndexSet(state.visits.count);
-        fellows.add(visit);
-        for (int caregiver : crews.crew(visit)) {
-            int route = state.shifts.routeFor(visit, caregiver);
-            for (int seat = state.routes.first(route); seat != Routes.NONE; seat = state.routes.next(seat)) {
-                fellows.add(state.routes.visit(seat));
-            }
-        }
-        int[] order = IntStream.range(0, fellows.size()).map(fellows::get).toArray();
-        for (int tries = 0; tries < 2 * ROUNDS && !state.routes.serves(visit); tries++) {
-            Arrays.stream(order).forEach(state.routes::leaveOut);
+        int leftOut = visit;
+        for (int tries = 0; tries < MOST_TRIES && insertionsLeft > 0 && !state.routes.serves(leftOut); tries++) {
+            int[] fellows = fellowsOf(leftOut, kit.dice.between(1, 3));
+            Arrays.stream(fellows).forEach(state.routes::leaveOut);
             state.settle();
-            if (!Arrays.stream(order).allMatch(insertion::serveAnywhere) || !state.isValid()) {
+            int[] failed = Arrays.stream(fellows)
+                    .filter(fellow -> !insertion.serveAnywhere(fellow))
+                    .limit(2)
+                    .toArray();
+            insertionsLeft -= fellows.length;
+            if (failed.length > 1 || !state.isValid()) {
                 state.undo(0);
+            } else if (failed.length == 1) {
+                leftOut = failed[0];
             }
             state.commit();
-            kit.dice.shuffle(order, order.length);
         }
+    }
+
+    /** Some of the visits so many shared routes away, each at a random start of its window, in order of those. */
+    private int[] fellowsOf(int visit, int steps) {
+        IndexSet fellows = new IndexSet(state.visits.count);
+        fellows.add(visit);
+        for (int step = 0, done = 0; step < steps && fellows.size() < MOST_FELLOWS; step++) {
+            for (int known = fellows.size(); done < known; done++) {
+                for (int caregiver : crews.crew(fellows.get(done))) {
+                    int route = state.shifts.routeFor(fellows.get(done), caregiver);
+                    for (int seat = state.routes.first(route); seat != Routes.NONE; seat = state.routes.next(seat)) {
+                        fellows.add(state.routes.visit(seat));
+                    }
+                }
+            }
+        }
+        double share = kit.dice.fraction();
+        return IntStream.range(0, fellows.size())
+                .map(fellows::get)
+                .filter(fellow -> fellow == visit || kit.dice.fraction() < share)
+                .mapToLong(fellow ->
+                        (long) kit.dice.between(state.visits.earliest[fellow], state.visits.latest[fellow]) << 32
+                                | fellow)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
     }
 
     private void improve(int[] served, int moves, double heat) {

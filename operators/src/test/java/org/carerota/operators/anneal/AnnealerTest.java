@@ -101,10 +101,6 @@ class AnnealerTest {
 
     private static Plan start(Problem problem, long seed) {
         return Start.from(
-                problem,
-                Optional.of(RandomProblems.anyPlan(problem, seed)),
-                SETTINGS,
-                Budget.ofWork(1_000_000),
-                new Dice(seed));
+                problem, Optional.of(RandomProblems.anyPlan(problem, seed)), Budget.ofWork(1_000_000), new Dice(seed));
     }
 }
