@@ -29,7 +29,7 @@ final class Lanes {
 
     /** A word with a value in one day's lane, and 0 in the others. */
     static long on(Horizon horizon, int day, int value) {
-        return (long) value << 16 * (weekday(horizon, day) % DAYS_PER_WORD);
+        return (long) value << (16 * (weekday(horizon, day) % DAYS_PER_WORD));
     }
 
     static long everyDay(int value) {
@@ -66,7 +66,7 @@ final class Lanes {
     }
 
     static int sum(long word) {
-        return (int) (word * ONES >>> 48);
+        return (int) ((word * ONES) >>> 48);
     }
 
     /** From the first start to the last end. */

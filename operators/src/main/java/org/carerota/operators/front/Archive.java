@@ -22,7 +22,9 @@ public final class Archive {
     public Archive(Tradeoff tradeoff, Plan start) {
         this.tradeoff = tradeoff;
         scales = new Scales(tradeoff);
-        offer(start).orElseThrow(() -> new IllegalArgumentException("The first plan of a front breaks a rule."));
+        if (offer(start).isEmpty()) {
+            throw new IllegalArgumentException("The first plan of a front breaks a rule.");
+        }
     }
 
     public Tradeoff tradeoff() {

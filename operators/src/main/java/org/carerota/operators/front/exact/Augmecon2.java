@@ -1,6 +1,5 @@
 package org.carerota.operators.front.exact;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.carerota.model.settings.Settings;
@@ -33,11 +32,11 @@ public final class Augmecon2 implements FrontStrategy {
         scouting = settings.whole("augmecon2.scouting_evaluations");
     }
 
-    /** @throws BadInput if the problem is too large, or has rules or terms that the model lacks */
+    /** Refuses a problem that is too large, or has rules or terms that the model lacks. */
     public void require(Tradeoff tradeoff) {
         scope.require(tradeoff.problem());
         // Only making the model shows whether its numbers fit.
-        Objects.requireNonNull(new PlanModel(tradeoff));
+        new PlanModel(tradeoff);
     }
 
     /** It returns as soon as it is done: the front is proven unless the budget is spent. */
