@@ -152,6 +152,14 @@
                   <shadedPattern>org.carerota.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.chocosolver</pattern>
+                  <shadedPattern>org.carerota.shaded.choco</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>gnu.trove</pattern>
+                  <shadedPattern>org.carerota.shaded.trove</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.carerota.shaded.commons</shadedPattern>
                 </relocation>
@@ -163,6 +171,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>cpp/**</exclude>
+                    <exclude>google_cheks.xml</exclude>
                     <!-- Our XML parser must not become that of Hadoop and Spark. -->
                     <exclude>META-INF/services/**</exclude>
                   </excludes>

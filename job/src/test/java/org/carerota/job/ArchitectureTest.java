@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    private static final String[] ON_THE_EXACT_SOLVER = {
+        "org.carerota.operators.multimodal", "org.carerota.operators.front.exact"
+    };
     private static final String MODEL = "org.carerota.model..";
     private static final String OPERATORS = "org.carerota.operators..";
     private static final String IO = "org.carerota.io..";
@@ -56,9 +59,22 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAnyPackage(MODEL, OPERATORS)
+                .and()
+                .resideOutsideOfPackages(ON_THE_EXACT_SOLVER)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(MODEL, OPERATORS, "java..", "org.jspecify..", "")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theExactMethodsAddOnlyTheirSolver() {
+        classes()
+                .that()
+                .resideInAnyPackage(ON_THE_EXACT_SOLVER)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(MODEL, OPERATORS, "org.chocosolver..", "java..", "org.jspecify..", "")
                 .check(PRODUCT);
     }
 

@@ -93,6 +93,8 @@ class SolveTest {
                         "--set",
                         "search.region_visits.min=30",
                         "--set",
+                        "search.region_visits.fixed_factor=1",
+                        "--set",
                         "search.batch_evaluations=20000")
                 .succeeded();
         return out;

@@ -22,8 +22,10 @@ import org.carerota.operators.state.State;
 
 /** A master with a clock that the test moves, and offspring that the test writes. */
 final class Rig {
-    static final Settings SETTINGS =
-            Settings.ofProfile("agency").with("search.region_visits.min", 20).with("search.batch_evaluations", 2000);
+    static final Settings SETTINGS = Settings.ofProfile("agency")
+            .with("search.region_visits.min", 20)
+            .with("search.region_visits.fixed_factor", 1)
+            .with("search.batch_evaluations", 2000);
 
     final Master master;
     double now;

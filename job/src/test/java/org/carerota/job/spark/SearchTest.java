@@ -65,7 +65,9 @@ class SearchTest {
     @Test
     void aSlowBatchHoldsUpNoOtherRegion() {
         Problem problem = RandomProblems.agencyWeek(1, 100);
-        Settings settings = SETTINGS.with("search.region_visits.min", 20).with("job.hung_seconds", 600);
+        Settings settings = SETTINGS.with("search.region_visits.min", 20)
+                .with("search.region_visits.fixed_factor", 1)
+                .with("job.hung_seconds", 600);
         Master master = master(problem, settings, OptionalLong.empty());
         Search search = new Search(cluster, assignment(master, problem, settings, new FirstWaits()), staffing());
 
