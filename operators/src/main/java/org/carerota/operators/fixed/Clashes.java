@@ -11,7 +11,7 @@ import org.carerota.model.travel.Travel;
 /** Which bundles leave no time to get from one to the other, by one mode of travel. */
 final class Clashes {
     /** A table of more bundles would take longer to fill than it saves, so each answer is worked out when asked. */
-    private static final int MOST_IN_TABLE = 5000;
+    private static final int MOST_IN_TABLE = 7000;
 
     private final Bundles bundles;
     private final Stops stops;
