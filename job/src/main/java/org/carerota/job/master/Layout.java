@@ -23,6 +23,9 @@ final class Layout {
     private final double wholeWeeks;
     private final double halfWeeks;
 
+    /** Regions that are a smaller share of the plan keep to single days. */
+    private final double leastShareForWeeks;
+
     Layout(Problem problem, Settings settings) {
         visits = problem.visits().size();
         days = problem.horizon().days();
@@ -39,6 +42,9 @@ final class Layout {
                 .count();
         wholeWeeks = Math.max(2 * grouped > visits ? 1 : 0, settings.number("search.whole_weeks", 0, 1));
         halfWeeks = settings.number("search.half_weeks", 0, 1);
+        boolean daysMayDo = wholeWeeks < 1 && !tuned.equals("fixed");
+        double crew = settings.number("search.week_caregivers.min", 0, Integer.MAX_VALUE);
+        leastShareForWeeks = daysMayDo ? crew / problem.caregivers().size() : 0;
         indivisible = tuned.equals("routing")
                 || days > Territory.MOST_DAYS
                 || problem.caregivers().isEmpty();
@@ -61,6 +67,6 @@ final class Layout {
         double share = Math.min(leased / regions, largest / visits);
         double turn = progress * CYCLES % 1;
         int leastDays = turn >= 1 - wholeWeeks ? days : turn >= 1 - wholeWeeks - halfWeeks ? days / 2 : 1;
-        return new Shape(share, leastDays, share * regions);
+        return new Shape(share, share < leastShareForWeeks ? 1 : leastDays, share * regions);
     }
 }

@@ -24,16 +24,21 @@ public final class Annealer implements Strategy {
     private static final double SHARE_FOR_LEFT_OUT = 0.25;
 
     private final Heat heat;
+    private final Loyalty loyalty;
     private final Repertoire repertoire;
 
     public Annealer(Settings settings) {
         heat = Heat.from(settings);
+        loyalty = Loyalty.from(settings);
         repertoire = new Repertoire(settings);
     }
 
     @Override
     public Plan improve(Problem problem, Plan start, Budget budget, Dice dice) {
-        State state = State.of(problem, start);
+        boolean alone =
+                problem.visits().size() <= TINY && problem.surroundings().paid().length == 0;
+        boolean drifts = budget.allowsDrift() && !alone;
+        State state = State.of(problem, start, loyalty.at(drifts ? budget.begin() : 1));
         if (!state.isValid()
                 || problem.visits().isEmpty()
                 || problem.caregivers().isEmpty()) {
@@ -41,8 +46,6 @@ public final class Annealer implements Strategy {
         }
         Toolkit kit = new Toolkit(state, dice);
         new Construction(kit).serveAll(budget, SHARE_FOR_CONSTRUCTION);
-        boolean alone = state.visits.count <= TINY && problem.surroundings().paid().length == 0;
-        boolean drifts = budget.allowsDrift() && !alone;
         double scale = Heat.scaleOf(kit);
         Move[] moves = Repertoire.movesFor(kit);
         Plan best = state.plan();

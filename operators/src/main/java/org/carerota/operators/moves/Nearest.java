@@ -1,19 +1,19 @@
 package org.carerota.operators.moves;
 
 /** Keeps the few nearest of many items that are offered one by one. */
-final class Nearest {
+public final class Nearest {
     private final long[] kept;
     private int size;
 
-    Nearest(int most) {
+    public Nearest(int most) {
         kept = new long[most];
     }
 
-    boolean wouldKeep(long distance) {
+    public boolean wouldKeep(long distance) {
         return size < kept.length || distance <= kept[size - 1] >> 32;
     }
 
-    void offer(int item, long distance) {
+    public void offer(int item, long distance) {
         long key = distance << 32 | item;
         if (size == kept.length && key >= kept[size - 1]) {
             return;
@@ -26,7 +26,7 @@ final class Nearest {
     }
 
     /** Nearest first. It is then empty again. */
-    int[] take() {
+    public int[] take() {
         int[] items = new int[size];
         for (int i = 0; i < size; i++) {
             items[i] = (int) kept[i];

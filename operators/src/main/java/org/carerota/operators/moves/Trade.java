@@ -176,20 +176,15 @@ final class Trade {
                 netByClient[client[stretches[i].visit(position)]] += i % 2 == 0 ? 1 : -1;
             }
         }
-        int faces = 0;
+        long price = 0;
         for (int i = 0; i < count; i++) {
             for (int position = 0; position < stretches[i].size; position++) {
                 int visit = stretches[i].visit(position);
                 int net = netByClient[client[visit]];
-                int ofGiver = state.meetings.count(visit, giver);
-                int ofTaker = state.meetings.count(visit, taker);
-                faces += Integer.signum(ofGiver - net)
-                        - Integer.signum(ofGiver)
-                        + Integer.signum(ofTaker + net)
-                        - Integer.signum(ofTaker);
+                price += state.meetings.priceOfMore(visit, giver, -net) + state.meetings.priceOfMore(visit, taker, net);
                 netByClient[client[visit]] = 0;
             }
         }
-        return faces * state.meetings.price();
+        return price;
     }
 }

@@ -3,10 +3,8 @@ package org.carerota.operators.region;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Affinity;
@@ -102,15 +100,15 @@ public final class Cutout {
         return new Affinity(levels);
     }
 
-    private Set<Long> metOutside(Problem source, BitSet clients) {
-        Set<Long> met = new HashSet<>();
+    private Map<Long, Integer> metOutside(Problem source, BitSet clients) {
+        Map<Long, Integer> met = new HashMap<>();
         for (int visit = 0; visit < whole.starts().length; visit++) {
             for (int seat = whole.firstSeat()[visit]; seat < whole.firstSeat()[visit + 1]; seat++) {
                 int caregiver = inside.caregiver(whole.caregivers()[seat]);
                 if (caregiver != Plan.NOBODY
                         && !inside.holds(seat)
                         && clients.get(source.visit(visit).client())) {
-                    met.add(Affinity.pair(source.visit(visit).client(), caregiver));
+                    met.merge(Affinity.pair(source.visit(visit).client(), caregiver), 1, Integer::sum);
                 }
             }
         }

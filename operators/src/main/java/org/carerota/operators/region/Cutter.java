@@ -2,135 +2,158 @@ package org.carerota.operators.region;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.travel.Place;
 import org.carerota.operators.search.Dice;
 
 /**
  * Chooses one region among the caregiver-days that are free. It begins at the one that has waited longest, takes the
- * days that the shape asks for, and gathers the caregivers of the clients nearby until the region has its size.
+ * days that the shape asks for, and grows by whoever has most to trade with those whom it has, until it has its size.
  */
 final class Cutter {
-    /** So much less or more than the size wanted is better than to add a day, or to leave a few caregivers behind. */
-    private static final double LEEWAY = 0.25;
-    /** How much further away a caregiver seems who is free on none of the days than one who is free on all. */
-    private static final double BUSY_DETOUR = 3;
+    /** Below this part of the size wanted, what is left of a day is no region, and another day is added. */
+    private static final double LEAST_SIZE = 0.55;
 
-    /** How much luck and the time waited count against distance. */
-    private static final double BLUR = 0.3;
+    /** Who has had their turn joins only for want of others. */
+    private static final double EAGERNESS_OUT_OF_TURN = 0.02;
 
-    /** The urgency of a caregiver who has just been leased; it grows by one with each turn waited. */
-    private static final double LEAST_URGENCY = 0.25;
+    /** Mere nearness draws a little, so that a region which is hemmed in goes on close by. */
+    private static final double PULL_OF_NEARNESS = 0.01;
+
+    /** By up to this part luck adds to a pull, so that each cut is a new one. */
+    private static final double LUCK = 0.6;
+
+    /** A busy caregiver has dealings with many, so it takes more to draw them. Even an idle one counts as this busy. */
+    private static final double LEAST_INERTIA = 2;
 
     /** The days taken of each caregiver, the place that they are gathered round, and their share of the plan. */
     record Choice(long[] days, int centre, double share) {}
 
     private final Survey survey;
+    private final Census census;
     private final Nights nights;
-    private final Plan plan;
-    private final long[] free;
-    private final long[] waited;
+    private final Turns turns;
+    private final Turns.Next seed;
     private final Dice dice;
-    private final int days;
-    private final int[] loads;
 
-    /** @param waited how long ago each caregiver-day was last leased, in leases */
-    Cutter(Survey survey, Nights nights, Plan plan, long[] free, long[] waited, Dice dice) {
+    Cutter(Survey survey, Census census, Nights nights, Turns turns, Turns.Next seed, Dice dice) {
         this.survey = survey;
+        this.census = census;
         this.nights = nights;
-        this.plan = plan;
-        this.free = free;
-        this.waited = waited;
+        this.turns = turns;
+        this.seed = seed;
         this.dice = dice;
-        loads = survey.loads(plan);
-        days = loads.length / free.length;
     }
 
-    /** Empty if nothing is free. */
-    Optional<Choice> choose(Shape shape) {
-        int seed = longestWaiting();
-        if (seed < 0) {
-            return Optional.empty();
-        }
-        double total = Arrays.stream(loads).sum();
-        double size = shape.share() * total;
-        long wanted = chooseDays(seed / days, seed % days, shape.leastDays(), size);
-        int centre = survey.placeServedBy(plan, seed / days, dice);
-        double limit = freeLoad(wanted) <= (1 + LEEWAY) * size ? total : size;
-        long[] taken = new long[free.length];
-        int load = 0;
-        for (int caregiver : nearestFirst(seed, centre, wanted, shape)) {
-            if (load < limit) {
-                taken[caregiver] = offered(caregiver, wanted);
-                load += load(caregiver, taken[caregiver]);
-            }
-        }
-        return Optional.of(new Choice(taken, centre, load / total));
+    Choice choose(Plan plan, Shape shape) {
+        double size = shape.share() * census.total();
+        int[] dueByDay = loadsByDay(seed.due());
+        long wanted = chooseDays(dueByDay, shape.leastDays(), size);
+        // What is due on these days is shared out evenly, so that no scrap is left for the last region.
+        double due = sum(dueByDay, wanted);
+        return grow(plan, wanted, due < LEAST_SIZE * size ? size : due / Math.round(due / size));
     }
 
-    private int longestWaiting() {
-        int longest = -1;
-        int equals = 0;
-        for (int cell = 0; cell < loads.length; cell++) {
-            if (loads[cell] > 0 && Region.has(free[cell / days], cell % days)) {
-                if (longest < 0 || waited[cell] > waited[longest]) {
-                    longest = cell;
-                    equals = 1;
-                } else if (waited[cell] == waited[longest] && dice.below(++equals) == 0) {
-                    longest = cell;
-                }
-            }
-        }
-        return longest;
-    }
-
-    private long chooseDays(int caregiver, int firstDay, int leastDays, double size) {
-        double[] urgency = new double[days];
-        Arrays.setAll(
-                urgency,
-                day -> dice.fraction() * (Region.has(free[caregiver], day) ? 1 + waited[caregiver * days + day] : -1));
-        long wanted = nights.widen(caregiver, 1L << firstDay);
-        for (int day : ranked(IntStream.range(0, days), other -> -urgency[other])) {
-            if (Long.bitCount(wanted) < leastDays || freeLoad(wanted) < (1 - LEEWAY) * size) {
+    private long chooseDays(int[] dueByDay, int leastDays, double size) {
+        double[] urgency = Arrays.stream(dueByDay)
+                .mapToDouble(due -> (1 + dice.fraction()) * due)
+                .toArray();
+        long wanted = nights.widen(seed.caregiver(), 1L << seed.day());
+        for (int day : ranked(IntStream.range(0, survey.days), other -> -urgency[other])) {
+            if (Long.bitCount(wanted) < leastDays || sum(dueByDay, wanted) < LEAST_SIZE * size) {
                 wanted |= 1L << day;
             }
         }
         return wanted;
     }
 
-    private int[] nearestFirst(int seed, int centre, long wanted, Shape shape) {
-        double[] distances = survey.distances(plan, centre);
-
-        IntPredicate isOnOffer = caregiver -> load(caregiver, offered(caregiver, wanted)) > 0;
-        for (int caregiver = 0; caregiver < free.length; caregiver++) {
-            double busy = 1 - load(caregiver, offered(caregiver, wanted)) / Math.max(1.0, load(caregiver, wanted));
-            double urgency = LEAST_URGENCY + shape.share() * (double) waited[caregiver * days + seed % days];
-            double luck = StrictMath.pow((1 - dice.fraction()) / (urgency * urgency), BLUR);
-            distances[caregiver] = (1 + distances[caregiver]) * (1 + BUSY_DETOUR * busy) * luck;
+    private Choice grow(Plan plan, long wanted, double size) {
+        int whereabouts = census.whereabouts(seed.caregiver());
+        int centre = whereabouts == Place.NOWHERE ? dice.pick(survey.placeOf) : whereabouts;
+        int[] waiting = IntStream.range(0, survey.caregivers)
+                .filter(caregiver -> caregiver != seed.caregiver() && offeredLoad(caregiver, wanted) > 0)
+                .toArray();
+        double chanceOfIdle = size
+                / Arrays.stream(waiting)
+                        .map(caregiver -> offeredLoad(caregiver, wanted))
+                        .sum();
+        double[] eagerness = new double[survey.caregivers];
+        double[] nearness = new double[survey.caregivers];
+        for (int caregiver : waiting) {
+            eagerness[caregiver] = eagerness(caregiver, wanted);
+            nearness[caregiver] = nearness(caregiver, centre, chanceOfIdle);
         }
-        distances[seed / days] = 0;
-        return ranked(IntStream.range(0, free.length).filter(isOnOffer), caregiver -> distances[caregiver]);
+        Attraction attraction = new Attraction(survey, census, plan, wanted);
+        long[] taken = new long[survey.caregivers];
+        int load = 0;
+        for (int next = seed.caregiver(), left = waiting.length; ; left--) {
+            taken[next] = offered(next, wanted);
+            load += census.load(next, taken[next]);
+            if (load >= size || left == 0) {
+                return new Choice(taken, centre, (double) load / census.total());
+            }
+            attraction.add(next);
+            int keenest = highest(waiting, left, other -> eagerness[other] * (nearness[other] + attraction.on(other)));
+            next = waiting[keenest];
+            waiting[keenest] = waiting[left - 1];
+        }
+    }
+
+    private double eagerness(int caregiver, long wanted) {
+        double load = census.load(caregiver, wanted);
+        double inTurn = census.load(caregiver, seed.due()[caregiver] & wanted) / load;
+        return (EAGERNESS_OUT_OF_TURN + inTurn * inTurn) * (1 + LUCK * dice.fraction()) / (load + LEAST_INERTIA);
+    }
+
+    /** Nothing draws somebody who has neither clients nor a home, so lots are drawn for them. */
+    private double nearness(int caregiver, int centre, double chanceOfIdle) {
+        int place = census.whereabouts(caregiver);
+        if (place == Place.NOWHERE) {
+            return dice.chance(chanceOfIdle) ? Double.MAX_VALUE : 0;
+        }
+        return PULL_OF_NEARNESS / (1 + survey.distance(centre, place));
     }
 
     private long offered(int caregiver, long wanted) {
-        return nights.narrow(caregiver, free[caregiver] & wanted);
+        long days = turns.free(caregiver) & wanted;
+        return days == 0 ? 0 : nights.narrow(caregiver, days);
     }
 
-    private int freeLoad(long wanted) {
-        return IntStream.range(0, free.length)
-                .map(caregiver -> load(caregiver, offered(caregiver, wanted)))
+    private int offeredLoad(int caregiver, long wanted) {
+        return census.load(caregiver, offered(caregiver, wanted));
+    }
+
+    private int[] loadsByDay(long[] daysOfEach) {
+        int[] loads = new int[survey.days];
+        for (int caregiver = 0; caregiver < survey.caregivers; caregiver++) {
+            for (long left = daysOfEach[caregiver]; left != 0; left &= left - 1) {
+                loads[Long.numberOfTrailingZeros(left)] += census.load(caregiver, Long.lowestOneBit(left));
+            }
+        }
+        return loads;
+    }
+
+    private static int sum(int[] byDay, long days) {
+        return IntStream.range(0, byDay.length)
+                .filter(day -> Region.has(days, day))
+                .map(day -> byDay[day])
                 .sum();
     }
 
-    private int load(int caregiver, long onDays) {
-        int load = 0;
-        for (int day = 0; day < days; day++) {
-            load += Region.has(onDays, day) ? loads[caregiver * days + day] : 0;
+    /** Where among the first so many items the key is highest. */
+    private static int highest(int[] items, int count, IntToDoubleFunction key) {
+        int highest = 0;
+        double most = -1;
+        for (int at = 0; at < count; at++) {
+            double value = key.applyAsDouble(items[at]);
+            if (value > most) {
+                most = value;
+                highest = at;
+            }
         }
-        return load;
+        return highest;
     }
 
     static int[] ranked(IntStream items, IntToDoubleFunction key) {

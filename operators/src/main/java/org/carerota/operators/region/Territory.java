@@ -13,27 +13,22 @@ public final class Territory {
     /** A region's days are the bits of a long. */
     public static final int MOST_DAYS = Long.SIZE - 1;
 
-    private final int days;
     private final int weeks;
     private final Survey survey;
+    private final Census census;
     private final Nights nights;
+    private final Turns turns;
     private final SpareHours spareHours;
     private final Unassigned unassigned;
-    /** By caregiver, a bit for each day that no region holds. */
-    private final long[] free;
-    /** At {@code caregiver * days + day}, how many regions have been handed out since one held it. */
-    private final long[] waited;
 
     public Territory(Problem problem) {
-        days = problem.horizon().days();
         weeks = problem.horizon().weeks();
         survey = new Survey(problem);
+        census = new Census(survey);
         nights = new Nights(problem);
+        turns = new Turns(survey);
         spareHours = new SpareHours(problem);
-        unassigned = new Unassigned(problem, survey);
-        free = new long[problem.caregivers().size()];
-        Arrays.fill(free, (1L << days) - 1);
-        waited = new long[free.length * days];
+        unassigned = new Unassigned(problem, survey, census);
     }
 
     /**
@@ -42,35 +37,34 @@ public final class Territory {
      * @param paid the plan's paid ticks, by caregiver and day
      */
     public Optional<Region> take(Plan plan, IntBinaryOperator paid, Shape shape, Dice dice) {
-        return new Cutter(survey, nights, plan, free, waited, dice)
-                .choose(shape)
-                .map(choice -> {
-                    int[] caregivers = IntStream.range(0, free.length)
-                            .filter(caregiver -> choice.days()[caregiver] != 0)
-                            .toArray();
-                    Region region = new Region(
-                            caregivers,
-                            Arrays.stream(caregivers)
-                                    .mapToLong(caregiver -> choice.days()[caregiver])
-                                    .toArray(),
-                            unassigned.give(plan, caregivers, choice, dice),
-                            new int[caregivers.length * weeks],
-                            new int[caregivers.length * weeks]);
-                    Arrays.setAll(free, caregiver -> free[caregiver] & ~choice.days()[caregiver]);
-                    Arrays.setAll(
-                            waited, cell -> Region.has(choice.days()[cell / days], cell % days) ? 0 : waited[cell] + 1);
-                    spareHours.grant(
-                            region, paid, caregiver -> free[caregiver] & survey.workable(caregiver), shape.crowding());
-                    return region;
-                });
+        census.follow(plan);
+        return turns.next(dice).map(seed -> {
+            Region region = regionOf(new Cutter(survey, census, nights, turns, seed, dice).choose(plan, shape), dice);
+            turns.hold(region);
+            spareHours.grant(
+                    region, paid, caregiver -> turns.free(caregiver) & survey.workable(caregiver), shape.crowding());
+            return region;
+        });
     }
 
     /** Frees the very region that {@link #take} gave. */
     public void giveBack(Region region) {
-        for (int i = 0; i < region.caregivers().length; i++) {
-            free[region.caregivers()[i]] |= region.days()[i];
-        }
+        turns.release(region);
         unassigned.takeBack(region);
         spareHours.takeBack(region);
+    }
+
+    private Region regionOf(Cutter.Choice choice, Dice dice) {
+        int[] caregivers = IntStream.range(0, survey.caregivers)
+                .filter(caregiver -> choice.days()[caregiver] != 0)
+                .toArray();
+        return new Region(
+                caregivers,
+                Arrays.stream(caregivers)
+                        .mapToLong(caregiver -> choice.days()[caregiver])
+                        .toArray(),
+                unassigned.give(caregivers, choice, dice),
+                new int[caregivers.length * weeks],
+                new int[caregivers.length * weeks]);
     }
 }

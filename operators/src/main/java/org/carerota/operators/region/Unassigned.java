@@ -2,7 +2,6 @@ package org.carerota.operators.region;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.search.Dice;
@@ -16,20 +15,22 @@ final class Unassigned {
 
     private final Problem problem;
     private final Survey survey;
+    private final Census census;
     private final BitSet given = new BitSet();
 
-    Unassigned(Problem problem, Survey survey) {
+    Unassigned(Problem problem, Survey survey, Census census) {
         this.problem = problem;
         this.survey = survey;
+        this.census = census;
     }
 
     /** Those of the region's own clients and of those nearby; a client's go together, to keep groups and links whole. */
-    int[] give(Plan plan, int[] caregivers, Cutter.Choice choice, Dice dice) {
-        int[] all = plan.unassigned().toArray();
+    int[] give(int[] caregivers, Cutter.Choice choice, Dice dice) {
+        int[] all = census.unassigned();
         if (all.length == 0) {
             return all;
         }
-        BitSet known = clientsOf(plan, choice);
+        BitSet known = clientsOf(caregivers);
         long salt = dice.next();
         int[] candidates = Cutter.ranked(
                 Arrays.stream(all).filter(visit -> !given.get(visit) && isInReach(visit, caregivers, choice)),
@@ -55,12 +56,10 @@ final class Unassigned {
         return problem.visit(visit).client();
     }
 
-    private BitSet clientsOf(Plan plan, Cutter.Choice choice) {
+    private BitSet clientsOf(int[] caregivers) {
         BitSet clients = new BitSet();
-        for (int visit = 0; visit < plan.starts().length; visit++) {
-            if (plan.serves(visit) && choice.days()[plan.caregivers()[plan.firstSeat()[visit]]] != 0) {
-                clients.set(clientOf(visit));
-            }
+        for (int caregiver : caregivers) {
+            census.forEachVisit(caregiver, visit -> clients.set(clientOf(visit)));
         }
         return clients;
     }

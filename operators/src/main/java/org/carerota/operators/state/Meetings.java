@@ -1,21 +1,27 @@
 package org.carerota.operators.state;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 
 /** How often each client meets each caregiver, and what continuity costs. */
 public final class Meetings {
+    private static final int MOST_TOLD_APART = 255;
+
     private final long price;
     private final int caregivers;
     /** By visit: where the counts of its client begin. */
     private final int[] row;
 
     private final Cells counts;
-    private final Cells pairs;
+    private final Cells total;
 
-    Meetings(Problem problem, VisitTable visits, Trail trail) {
+    /** The price of a pair of client and caregiver, by how often they meet. */
+    private final long[] pairPrices = new long[MOST_TOLD_APART + 1];
+
+    Meetings(Problem problem, VisitTable visits, Trail trail, IntToDoubleFunction loyalty) {
         price = problem.objective().price(Term.CAREGIVERS_PER_CLIENT);
         caregivers = problem.caregivers().size();
         // Where continuity is free, all clients share one row that nobody reads.
@@ -26,13 +32,14 @@ public final class Meetings {
                 .map(client -> price == 0 ? 0 : Arrays.binarySearch(clients, client) * caregivers)
                 .toArray();
         counts = trail.cells(Math.multiplyExact(Math.max(1, clients.length), caregivers), 0);
-        pairs = trail.cells(1, 0);
-        for (long pair : problem.surroundings().met()) {
+        total = trail.cells(2, 0);
+        Arrays.setAll(pairPrices, count -> Math.round(price * loyalty.applyAsDouble(count)));
+        problem.surroundings().meetings().forEach((pair, count) -> {
             int client = Arrays.binarySearch(clients, Affinity.clientOf(pair));
             if (client >= 0) {
-                counts.values[client * caregivers + Affinity.caregiverOf(pair)] = 1;
+                counts.values[client * caregivers + Affinity.caregiverOf(pair)] = count;
             }
-        }
+        });
     }
 
     /** The price of one more face. */
@@ -47,18 +54,21 @@ public final class Meetings {
 
     /** What it would add if a caregiver joined a visit. */
     public long priceToJoin(int visit, int caregiver) {
-        return count(visit, caregiver) == 0 ? price : 0;
+        return priceOfMore(visit, caregiver, 1);
+    }
+
+    /** What it would add if a caregiver met the client of a visit so many times more, or fewer. */
+    public long priceOfMore(int visit, int caregiver, int more) {
+        int count = count(visit, caregiver);
+        return pairPrices[Math.min(MOST_TOLD_APART, count + more)] - pairPrices[Math.min(MOST_TOLD_APART, count)];
     }
 
     void add(int visit, int caregiver, int change) {
-        int before = count(visit, caregiver);
-        counts.set(row[visit] + caregiver, before + change);
-        if (before == 0 || before + change == 0) {
-            pairs.set(0, pairs.values[0] + change);
-        }
+        total.setWide(0, total.wide(0) + priceOfMore(visit, caregiver, change));
+        counts.set(row[visit] + caregiver, count(visit, caregiver) + change);
     }
 
     long cost() {
-        return price * pairs.values[0];
+        return total.wide(0);
     }
 }

@@ -3,6 +3,7 @@ package org.carerota.operators.state;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
@@ -42,13 +43,13 @@ public final class State {
     private final int groupAccounts;
     private final int overallAccount;
 
-    private State(Problem problem) {
+    private State(Problem problem, IntToDoubleFunction loyalty) {
         this.problem = problem;
         visits = new VisitTable(problem);
         shifts = new ShiftTable(problem, visits);
         legs = new Legs(problem);
         seatPrices = new SeatPrices(problem);
-        meetings = new Meetings(problem, visits, trail);
+        meetings = new Meetings(problem, visits, trail, loyalty);
         routes = new Routes(visits, shifts, meetings, trail);
         visitMeter = new VisitMeter(problem, visits, routes, seatPrices);
         days = new DayMeter(problem, visits, shifts, routes, legs, trail);
@@ -74,7 +75,12 @@ public final class State {
 
     /** The plan may break any rule. */
     public static State of(Problem problem, Plan plan) {
-        State state = new State(problem);
+        return of(problem, plan, Integer::signum);
+    }
+
+    /** @param loyalty as how many faces a client and a caregiver are priced, by how often they meet */
+    public static State of(Problem problem, Plan plan, IntToDoubleFunction loyalty) {
+        State state = new State(problem, loyalty);
         IntStream.range(0, state.shifts.routes).forEach(state.routes.editedRoutes::add);
         state.load(plan);
         return state;
