@@ -102,8 +102,9 @@ public final class Scaling implements Runnable {
                 "Simulated, from a cost of %,.0f: %s.%n%n",
                 Audit.of(problem, start).cost(),
                 machine);
-        System.out.println("| slots | selection | seconds | cost | valid | batches | dropped | slots busy |");
-        System.out.println("|---|---|---|---|---|---|---|---|");
+        System.out.println(
+                "| slots | selection | seconds | cost | valid | batches | dropped | slots busy | real time of batches | real time of the master |");
+        System.out.println("|---|---|---|---|---|---|---|---|---|---|");
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             runs.forEach(run -> simulate(input, start, run, pool));
@@ -116,12 +117,13 @@ public final class Scaling implements Runnable {
         String selection = run.wholePlan() ? "whole-plan" : "regions";
         Settings settings = input.settings().with("search.selection", selection);
         Course course = new Course(strategies, seed, OptionalInt.empty(), OptionalLong.empty(), run.seconds(), 0);
-        Master master = new Simulation(input.problem(), settings, machine, pool).run(start, course, run.slots());
+        Simulation simulation = new Simulation(input.problem(), settings, machine, pool);
+        Master master = simulation.run(start, course, run.slots());
         Verdict verdict = Audit.of(input.problem(), master.best());
         Tally tally = master.tally();
         System.out.printf(
                 Locale.ROOT,
-                "| %d | %s | %d | %,.0f | %s | %,d | %,d | %.0f%% |%n",
+                "| %d | %s | %d | %,.0f | %s | %,d | %,d | %.0f%% | %.0f%% of that charged | %.1f ms a lease |%n",
                 run.slots(),
                 selection,
                 run.seconds(),
@@ -129,6 +131,8 @@ public final class Scaling implements Runnable {
                 verdict.valid() ? "yes" : "no",
                 tally.batches(),
                 tally.dropped(),
-                100 * tally.busySeconds() / run.slots() / run.seconds());
+                100 * tally.busySeconds() / run.slots() / run.seconds(),
+                100 * simulation.batchSeconds() / machine.scale / tally.busySeconds(),
+                1000 * simulation.masterSecondsPerLease());
     }
 }

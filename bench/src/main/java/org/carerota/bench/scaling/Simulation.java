@@ -1,5 +1,6 @@
 package org.carerota.bench.scaling;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.LongAdder;
 import org.carerota.job.master.Batch;
 import org.carerota.job.master.Course;
 import org.carerota.job.master.Lease;
@@ -38,6 +40,10 @@ final class Simulation {
     /** When each slot is next free. */
     private final Queue<Double> slotsFree = new PriorityQueue<>();
 
+    private final LongAdder batchNanos = new LongAdder();
+    private long masterNanos;
+    private long leases;
+
     private double now;
     private double driverFree;
 
@@ -58,10 +64,23 @@ final class Simulation {
             Job job = jobs.remove();
             now = Math.max(now, job.ends());
             job.offspring().forEach(offspring -> master.offer(offspring.join()));
+            long before = processorNanos();
             master.release(job.lease());
             submitAll(master);
+            masterNanos += processorNanos() - before;
+            leases++;
         }
         return master;
+    }
+
+    /** The processor time that the batches really took. */
+    double batchSeconds() {
+        return (double) batchNanos.sum() / 1e9;
+    }
+
+    /** The processor time that it really took the master to merge a lease and cut the next. */
+    double masterSecondsPerLease() {
+        return (double) masterNanos / 1e9 / (double) Math.max(1, leases);
     }
 
     private void submitAll(Master master) {
@@ -85,9 +104,15 @@ final class Simulation {
     private Offspring perform(Plan plan, Order order) {
         Stint timed = order.stint();
         long work = machine.work(timed.seconds(), visitsIn(order.region()));
+        long before = processorNanos();
         Offspring real = Batch.run(problem, settings, plan, order.with(new Stint(0, work, timed.from(), timed.to())));
+        batchNanos.add(processorNanos() - before);
         return new Offspring(
                 real.ticket(), real.index(), real.change(), real.score(), real.evaluations(), timed.seconds());
+    }
+
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     /** As if every caregiver-day held as many. */
