@@ -1,16 +1,18 @@
 package org.carerota.bench.peers;
 
 import com.google.ortools.Loader;
-import com.google.ortools.constraintsolver.FirstSolutionStrategy;
 import com.google.ortools.constraintsolver.IntExpr;
 import com.google.ortools.constraintsolver.IntVar;
 import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
 import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
+import com.google.ortools.constraintsolver.RoutingSearchParameters;
 import com.google.ortools.constraintsolver.Solver;
 import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.carerota.io.Input;
@@ -20,14 +22,17 @@ import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.start.Start;
 
 /**
  * OR-Tools routing on an HHCRSP file, with guided local search. Matrices spare it calls into Java. It minimises travel
- * and total tardiness; the highest tardiness has no place in its objective. It takes no seed.
+ * and total tardiness; the highest tardiness has no place in its objective. Its own first solutions are blind to
+ * tardiness, and it does not recover from them, so it is given the first plan that carerota starts from.
  */
 final class OrToolsPeer implements Peer.Solver {
-    /** Any visit may be dropped, at a price that no plan reaches, so that there always is a first solution. */
-    private static final long DROP_PRICE = 1_000_000_000_000L;
+    private static final long WORK_FOR_FIRST_PLAN = 1000;
 
     @Override
     public void solve(Input input, double seconds, long seed, Consumer<Plan> improved) {
@@ -57,11 +62,25 @@ final class OrToolsPeer implements Peer.Solver {
                 }
             }
         });
-        model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
-                .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION)
+        RoutingSearchParameters search = main.defaultRoutingSearchParameters().toBuilder()
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
                 .setTimeLimit(Duration.newBuilder().setSeconds(Math.round(seconds)))
-                .build());
+                .build();
+        model.closeModelWithParameters(search);
+        Plan first = Start.from(problem, Optional.empty(), Budget.ofWork(WORK_FOR_FIRST_PLAN * visits), new Dice(seed));
+        model.solveFromAssignmentWithParameters(
+                model.readAssignmentFromRoutes(routes(first, homes.length, nodes), false), search);
+    }
+
+    private static long[][] routes(Plan plan, int caregivers, RoutingIndexManager nodes) {
+        return IntStream.range(0, caregivers)
+                .mapToObj(caregiver -> IntStream.range(0, plan.starts().length)
+                        .filter(visit -> plan.caregivers()[visit] == caregiver)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(visit -> plan.starts()[visit]))
+                        .mapToLong(nodes::nodeToIndex)
+                        .toArray())
+                .toArray(long[][]::new);
     }
 
     private static void constrain(
@@ -72,7 +91,6 @@ final class OrToolsPeer implements Peer.Solver {
         start.setRange(visit.starts().from(), visit.starts().to());
         visit.due().forEach(due -> time.setCumulVarSoftUpperBound(node, due.to(), 1));
         model.addVariableMinimizedByFinalizer(start);
-        model.addDisjunction(new long[] {node}, DROP_PRICE);
         IntStream.range(0, problem.caregivers().size())
                 .filter(caregiver -> !problem.allows(visit, caregiver))
                 .forEach(caregiver -> model.vehicleVar(node).removeValue(caregiver));
@@ -84,9 +102,7 @@ final class OrToolsPeer implements Peer.Solver {
             solver.addConstraint(solver.makeGreaterOrEqual(gap, link.minGap()));
             solver.addConstraint(solver.makeLessOrEqual(gap, link.maxGap()));
             if (link.apart()) {
-                // The vehicle of a dropped visit is -1, which two may share.
-                solver.addConstraint(solver.makeAllDifferentExcept(
-                        new IntVar[] {model.vehicleVar(node), model.vehicleVar(other)}, -1));
+                solver.addConstraint(solver.makeNonEquality(model.vehicleVar(node), model.vehicleVar(other)));
             }
         }
     }

@@ -21,7 +21,7 @@ import org.carerota.model.problem.Problem;
 /** Timefold Solver on a week of fixed starts: simulated annealing over changes and swaps, from the plan in use. */
 final class TimefoldPeer implements Peer.Solver {
     /** In cost; set it with -Dtimefold.heat to tune it. */
-    private static final String STARTING_TEMPERATURE = System.getProperty("timefold.heat", "200");
+    private static final String STARTING_TEMPERATURE = System.getProperty("timefold.heat", "60");
 
     @Override
     public void solve(Input input, double seconds, long seed, Consumer<Plan> improved) {

@@ -14,12 +14,12 @@ final class Machine {
     double scale = 1;
 
     @Option(names = "--latency", description = "Seconds for which a slot idles between two batches (${DEFAULT-VALUE}).")
-    double latency = 0.015;
+    double latency = 0.055;
 
     @Option(
             names = "--driver",
             description = "Seconds that the driver spends on a lease, one at a time (${DEFAULT-VALUE}).")
-    double driver = 0.003;
+    double driver = 0.005;
 
     @Option(
             names = "--setup",

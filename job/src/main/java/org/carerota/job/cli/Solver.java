@@ -1,6 +1,7 @@
 package org.carerota.job.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -61,7 +62,9 @@ final class Solver {
     private OptionalDouble lowerBound() {
         double seconds = session.settings().boundShare() * session.secondsLeft();
         try {
-            return seconds > 0 ? LowerBound.of(problem, Budget.ofSeconds(seconds)) : OptionalDouble.empty();
+            // By processor time, since it shares the cores with the search and with Spark's start.
+            Budget budget = Budget.ofSeconds(seconds, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+            return seconds > 0 ? LowerBound.of(problem, budget) : OptionalDouble.empty();
         } catch (RuntimeException e) {
             session.progress().say("Warning: there is no lower bound: " + Failures.describe(e));
             return OptionalDouble.empty();

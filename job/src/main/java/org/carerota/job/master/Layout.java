@@ -23,18 +23,14 @@ final class Layout {
     private final double wholeWeeks;
     private final double halfWeeks;
 
-    /** Regions that are a smaller share of the plan keep to single days. */
-    private final double leastShareForWeeks;
-
     Layout(Problem problem, Settings settings) {
         visits = problem.visits().size();
         days = problem.horizon().days();
         String tuned = Strategies.tunedFor(problem);
         double fixedFactor = settings.number("search.region_visits.fixed_factor", 0.01, 1000);
         double factor = tuned.equals("fixed") ? fixedFactor : 1;
-        int least = settings.whole("search.region_visits.min", 1, Integer.MAX_VALUE);
-        double smallest = factor * least;
-        largest = factor * settings.whole("search.region_visits.max", least, Integer.MAX_VALUE);
+        largest = factor * settings.whole("search.region_visits.max", 1, Integer.MAX_VALUE);
+        double smallest = Math.min(largest, factor * settings.whole("search.region_visits.min", 1, Integer.MAX_VALUE));
         leased = 1 - settings.number("search.reserve", 0, 0.9);
         // A group that is cut keeps its caregivers, so where groups prevail only whole weeks can change anything.
         long grouped = problem.visits().stream()
@@ -42,9 +38,6 @@ final class Layout {
                 .count();
         wholeWeeks = Math.max(2 * grouped > visits ? 1 : 0, settings.number("search.whole_weeks", 0, 1));
         halfWeeks = settings.number("search.half_weeks", 0, 1);
-        boolean daysMayDo = wholeWeeks < 1 && !tuned.equals("fixed");
-        double crew = settings.number("search.week_caregivers.min", 0, Integer.MAX_VALUE);
-        leastShareForWeeks = daysMayDo ? crew / problem.caregivers().size() : 0;
         indivisible = tuned.equals("routing")
                 || days > Territory.MOST_DAYS
                 || problem.caregivers().isEmpty();
@@ -67,6 +60,6 @@ final class Layout {
         double share = Math.min(leased / regions, largest / visits);
         double turn = progress * CYCLES % 1;
         int leastDays = turn >= 1 - wholeWeeks ? days : turn >= 1 - wholeWeeks - halfWeeks ? days / 2 : 1;
-        return new Shape(share, share < leastShareForWeeks ? 1 : leastDays, share * regions);
+        return new Shape(share, leastDays, share * regions);
     }
 }

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
 import org.carerota.model.testing.RandomProblems;
 import org.carerota.operators.fixed.FixedSearch;
 import org.carerota.operators.search.Budget;
@@ -93,6 +95,27 @@ class LeasingTest {
                 .hasSize(16)
                 .startsWith(new Stint(2, 0, 0.5, 17 / 32.0))
                 .endsWith(new Stint(2, 0, 31 / 32.0, 1));
+    }
+
+    @Test
+    void batchesGrowLongerWithTheSlotsSoThatTheDriverKeepsUp() {
+        Settings settings = SETTINGS.with("search.batch_seconds.per_100_slots", 0.5);
+
+        Lease lease = new Rig(WEEK, settings, START, timed(20, "fixed"), 400).lease();
+
+        assertThat(lease.orders().get(0).stint().seconds()).isEqualTo(2);
+    }
+
+    @Test
+    void aLeaseGetsItsBatchAlthoughTimeRunsOutWhileItIsCut() {
+        for (int seconds = 1; seconds <= 12; seconds++) {
+            AtomicInteger clock = new AtomicInteger();
+            Master master = new Master(WEEK, SETTINGS, START, timed(seconds, "fixed"), clock::getAndIncrement);
+            master.setSlots(2);
+
+            assertThat(master.tryLease().stream())
+                    .allSatisfy(lease -> assertThat(lease.orders()).hasSize(1));
+        }
     }
 
     @Test

@@ -56,10 +56,13 @@ final class Turns {
         }
         return earliest == Long.MAX_VALUE
                 ? Optional.empty()
-                : Optional.of(new Next(
-                        longestWaiting,
-                        itsDay,
-                        freeSince(regions - (long) Math.ceil(DUE_AFTER * (regions - earliest)))));
+                : Optional.of(new Next(longestWaiting, itsDay, freeSince(lastDue(earliest))));
+    }
+
+    /** The last region whose members are due again. Two regions that take turns would never mix, so both are. */
+    private long lastDue(long earliest) {
+        long longestWait = regions - earliest;
+        return earliest > 0 && longestWait == 1 ? regions : regions - (long) Math.ceil(DUE_AFTER * longestWait);
     }
 
     void hold(Region region) {

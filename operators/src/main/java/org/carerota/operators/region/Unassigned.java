@@ -53,7 +53,7 @@ final class Unassigned {
     }
 
     private int clientOf(int visit) {
-        return problem.visit(visit).client();
+        return survey.clientOf[visit];
     }
 
     private BitSet clientsOf(int[] caregivers) {
