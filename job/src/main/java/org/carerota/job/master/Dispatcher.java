@@ -45,7 +45,8 @@ final class Dispatcher {
         // Time may have run out while the region was cut. The lease is there now, so it gets its batch.
         int batches = (int) Math.max(1, Math.min(claim.offspring(), pace.batchesLeft()));
         boolean brief = !claim.racing() && ANNEALERS.contains(mix.get(turn));
-        Stint stint = pace.next(claim.sweep(), claim.visits(), brief ? rounds : longRounds, Math.max(slots, batches));
+        Stint stint = pace.next(
+                claim.sweep(), claim.visits(), claim.regions(), brief ? rounds : longRounds, Math.max(slots, batches));
         Optional<Duels.Duel> duel = duels.due(stint, Math.max(2, batches));
         List<Order> orders = new ArrayList<>();
         if (duel.isPresent()) {

@@ -1,6 +1,7 @@
 package org.carerota.job.master;
 
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.region.Shape;
@@ -23,6 +24,9 @@ final class Layout {
     private final double wholeWeeks;
     private final double halfWeeks;
 
+    /** Regions that could not hold this many whole days always span the week. */
+    private final double leastWholeDays;
+
     Layout(Problem problem, Settings settings) {
         visits = problem.visits().size();
         days = problem.horizon().days();
@@ -38,13 +42,17 @@ final class Layout {
                 .count();
         wholeWeeks = Math.max(2 * grouped > visits ? 1 : 0, settings.number("search.whole_weeks", 0, 1));
         halfWeeks = settings.number("search.half_weeks", 0, 1);
+        // Parts of one day scatter a client's visits over more caregivers than whole weeks can gather in again.
+        double wholeDays = settings.number("search.whole_days.min", 0, Territory.MOST_DAYS);
+        leastWholeDays = problem.objective().price(Term.CAREGIVERS_PER_CLIENT) > 0 ? wholeDays : 0;
         indivisible = tuned.equals("routing")
                 || days > Territory.MOST_DAYS
                 || problem.caregivers().isEmpty();
         mostRegions = indivisible
                 ? 1
                 : Math.min(
-                        (int) (leased * visits / smallest), problem.caregivers().size() / 2);
+                        (int) Math.round(leased * visits / smallest),
+                        problem.caregivers().size() / 2);
     }
 
     /** As many as are wanted, if they would not be too small. */
@@ -59,7 +67,8 @@ final class Layout {
     Shape shape(int regions, double progress) {
         double share = Math.min(leased / regions, largest / visits);
         double turn = progress * CYCLES % 1;
-        int leastDays = turn >= 1 - wholeWeeks ? days : turn >= 1 - wholeWeeks - halfWeeks ? days / 2 : 1;
+        boolean spansWeek = turn >= 1 - wholeWeeks || share * days < leastWholeDays;
+        int leastDays = spansWeek ? days : turn >= 1 - wholeWeeks - halfWeeks ? days / 2 : 1;
         return new Shape(share, leastDays, share * regions);
     }
 }

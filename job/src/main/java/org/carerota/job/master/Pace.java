@@ -18,7 +18,7 @@ final class Pace {
     private final double shortest;
     private final double longest;
     private final double perVisit;
-    private final double perSlot;
+    private final double perRegion;
     private final long evaluations;
     private long issued;
     private long ended;
@@ -30,7 +30,7 @@ final class Pace {
         longest = settings.number("search.batch_seconds.max", LEAST_SECONDS, 3600);
         shortest = Math.min(longest, settings.number("search.batch_seconds.min", LEAST_SECONDS, 3600));
         perVisit = settings.number("search.batch_seconds.per_1000_visits") / 1000;
-        perSlot = settings.number("search.batch_seconds.per_100_slots", 0, 3600) / 100;
+        perRegion = settings.number("search.batch_seconds.per_100_regions", 0, 3600) / 100;
         evaluations = settings.whole("search.batch_evaluations", 1, Integer.MAX_VALUE);
     }
 
@@ -61,15 +61,16 @@ final class Pace {
      *
      * @param sweep the share of the plan that is searched at one time
      * @param visits of its region; the more, the longer it takes to set itself up
+     * @param regions searched at one time; the more, the longer the driver takes to come round
      * @param rounds how often the run should come round to each part of the plan
-     * @param abreast how many batches run side by side; the more, the longer the driver takes to come round
+     * @param abreast how many batches run side by side
      */
-    Stint next(double sweep, int visits, int rounds, int abreast) {
+    Stint next(double sweep, int visits, int regions, int rounds, int abreast) {
         if (isCounted()) {
             long untilNextTurn = Math.round(abreast / sweep);
             return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + untilNextTurn));
         }
-        double least = Math.max(shortest, Math.max(visits * perVisit, abreast * perSlot));
+        double least = Math.max(shortest, Math.max(visits * perVisit, regions * perRegion));
         double seconds = Math.min(longest, Math.max(least, sweep * course.seconds() / rounds));
         double left = Math.max(LEAST_SECONDS, secondsLeft());
         return left < LAST_STRETCH * seconds

@@ -42,9 +42,10 @@ final class RegionSelection implements SelectionScheme {
                 ? Optional.empty()
                 : territory.take(lineage.current(), lineage::paid, shape, dice);
         if (region.isEmpty() && open.isEmpty()) {
-            return Optional.of(new Claim(Region.WHOLE, visits, own, offspring, 1, true, offspring > 1));
+            return Optional.of(new Claim(Region.WHOLE, visits, 1, own, offspring, 1, true, offspring > 1));
         }
-        return region.map(taken -> new Claim(taken, size, own, offspring, shape.crowding(), false, offspring > 1));
+        return region.map(
+                taken -> new Claim(taken, size, regions, own, offspring, shape.crowding(), false, offspring > 1));
     }
 
     @Override

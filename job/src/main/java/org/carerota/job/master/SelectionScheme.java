@@ -11,13 +11,22 @@ interface SelectionScheme {
      * What one lease gets.
      *
      * @param visits about how many the region has
+     * @param regions how many are searched at one time
      * @param slots how many it keeps busy
      * @param offspring how many batches it runs on them
      * @param sweep the share of the plan that all leases search at one time
      * @param racing whether the whole plan is its alone
      * @param rivalled whether its offspring compete with others
      */
-    record Claim(Region region, int visits, int slots, int offspring, double sweep, boolean racing, boolean rivalled) {}
+    record Claim(
+            Region region,
+            int visits,
+            int regions,
+            int slots,
+            int offspring,
+            double sweep,
+            boolean racing,
+            boolean rivalled) {}
 
     /** Empty while the open leases leave no room for another. */
     Optional<Claim> claim(int slots, Collection<Brood> open, double progress, Dice dice);

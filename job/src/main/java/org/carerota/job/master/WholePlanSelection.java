@@ -28,7 +28,7 @@ final class WholePlanSelection implements SelectionScheme {
     @Override
     public Optional<Claim> claim(int slots, Collection<Brood> open, double progress, Dice dice) {
         return open.size() < slots
-                ? Optional.of(new Claim(Region.WHOLE, lineage.current().starts().length, 1, 1, 1, false, true))
+                ? Optional.of(new Claim(Region.WHOLE, lineage.current().starts().length, 1, 1, 1, 1, false, true))
                 : Optional.empty();
     }
 

@@ -98,10 +98,10 @@ class LeasingTest {
     }
 
     @Test
-    void batchesGrowLongerWithTheSlotsSoThatTheDriverKeepsUp() {
-        Settings settings = SETTINGS.with("search.batch_seconds.per_100_slots", 0.5);
+    void batchesGrowLongerWithTheRegionsSoThatTheDriverKeepsUp() {
+        Settings settings = SETTINGS.with("search.batch_seconds.per_100_regions", 25);
 
-        Lease lease = new Rig(WEEK, settings, START, timed(20, "fixed"), 400).lease();
+        Lease lease = new Rig(WEEK, settings, START, timed(20, "fixed"), 8).lease();
 
         assertThat(lease.orders().get(0).stint().seconds()).isEqualTo(2);
     }

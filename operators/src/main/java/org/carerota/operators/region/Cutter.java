@@ -16,6 +16,9 @@ final class Cutter {
     /** Below this part of the size wanted, what is left of a day is no region, and another day is added. */
     private static final double LEAST_SIZE = 0.55;
 
+    /** Regions any larger would use up the reserve, and each would then get back the very cut that it had. */
+    private static final double MOST_SIZE = 1.12;
+
     /** Who has had their turn joins only for want of others. */
     private static final double EAGERNESS_OUT_OF_TURN = 0.02;
 
@@ -53,7 +56,8 @@ final class Cutter {
         long wanted = chooseDays(dueByDay, shape.leastDays(), size);
         // What is due on these days is shared out evenly, so that no scrap is left for the last region.
         double due = sum(dueByDay, wanted);
-        return grow(plan, wanted, due < LEAST_SIZE * size ? size : due / Math.round(due / size));
+        double parts = Math.max(Math.rint(due / size), Math.ceil(due / size / MOST_SIZE));
+        return grow(plan, wanted, due < LEAST_SIZE * size ? size : due / parts);
     }
 
     private long chooseDays(int[] dueByDay, int leastDays, double size) {

@@ -39,7 +39,8 @@ public final class Territory {
     public Optional<Region> take(Plan plan, IntBinaryOperator paid, Shape shape, Dice dice) {
         census.follow(plan);
         return turns.next(dice).map(seed -> {
-            Region region = regionOf(new Cutter(survey, census, nights, turns, seed, dice).choose(plan, shape), dice);
+            Region region =
+                    regionOf(plan, new Cutter(survey, census, nights, turns, seed, dice).choose(plan, shape), dice);
             turns.hold(region);
             spareHours.grant(
                     region, paid, caregiver -> turns.free(caregiver) & survey.workable(caregiver), shape.crowding());
@@ -54,7 +55,7 @@ public final class Territory {
         spareHours.takeBack(region);
     }
 
-    private Region regionOf(Cutter.Choice choice, Dice dice) {
+    private Region regionOf(Plan plan, Cutter.Choice choice, Dice dice) {
         int[] caregivers = IntStream.range(0, survey.caregivers)
                 .filter(caregiver -> choice.days()[caregiver] != 0)
                 .toArray();
@@ -63,7 +64,7 @@ public final class Territory {
                 Arrays.stream(caregivers)
                         .mapToLong(caregiver -> choice.days()[caregiver])
                         .toArray(),
-                unassigned.give(caregivers, choice, dice),
+                unassigned.give(plan, caregivers, choice, dice),
                 new int[caregivers.length * weeks],
                 new int[caregivers.length * weeks]);
     }

@@ -2,6 +2,7 @@ package org.carerota.operators.region;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.search.Dice;
@@ -25,7 +26,7 @@ final class Unassigned {
     }
 
     /** Those of the region's own clients and of those nearby; a client's go together, to keep groups and links whole. */
-    int[] give(int[] caregivers, Cutter.Choice choice, Dice dice) {
+    int[] give(Plan plan, int[] caregivers, Cutter.Choice choice, Dice dice) {
         int[] all = census.unassigned();
         if (all.length == 0) {
             return all;
@@ -33,7 +34,9 @@ final class Unassigned {
         BitSet known = clientsOf(caregivers);
         long salt = dice.next();
         int[] candidates = Cutter.ranked(
-                Arrays.stream(all).filter(visit -> !given.get(visit) && isInReach(visit, caregivers, choice)),
+                Arrays.stream(all)
+                        .filter(visit -> !given.get(visit) && isInReach(visit, caregivers, choice))
+                        .filter(visit -> holdsItsGroup(plan, visit, choice)),
                 index -> {
                     Visit visit = problem.visit(index);
                     double luck = new Dice(salt + visit.client()).fraction();
@@ -62,6 +65,17 @@ final class Unassigned {
             census.forEachVisit(caregiver, visit -> clients.set(clientOf(visit)));
         }
         return clients;
+    }
+
+    /** Only those who serve the rest of its group may take a visit, so any other region would keep it from them. */
+    private boolean holdsItsGroup(Plan plan, int visit, Cutter.Choice choice) {
+        int group = problem.visit(visit).group();
+        return group == Visit.NO_GROUP
+                || Arrays.stream(survey.visitsOfClient[clientOf(visit)])
+                        .filter(other ->
+                                plan.serves(other) && problem.visit(other).group() == group)
+                        .allMatch(other ->
+                                Arrays.stream(plan.crew(other)).anyMatch(caregiver -> choice.days()[caregiver] != 0));
     }
 
     /** Whether the region holds its day, or a night shift that it fits into. */

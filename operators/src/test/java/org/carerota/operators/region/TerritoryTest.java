@@ -7,8 +7,10 @@ import static org.carerota.operators.region.Weeks.visit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.CaregiverBuilder;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.VisitBuilder;
@@ -44,6 +46,31 @@ class TerritoryTest {
         assertThat(regions).hasSize(6);
         assertThat(regions.stream().flatMapToInt(region -> Arrays.stream(region.unassigned())))
                 .containsExactlyInAnyOrder(0, 1, 2);
+    }
+
+    @Test
+    void anUnassignedVisitOfAGroupGoesToTheRegionThatHoldsTheRest() {
+        List<VisitBuilder> visits =
+                List.of(visit("mon", 0, 8, 8).group(0), visit("tue", 1, 8, 8).group(0));
+        Problem problem = Weeks.of(visits, caregiver("a", 7, 20), caregiver("b", 7, 20));
+
+        for (int holder = 0; holder < 2; holder++) {
+            List<Region> regions = takeAll(problem, Weeks.plan(problem, holder, Plan.NOBODY), new Shape(0.1, 3, 1));
+
+            assertThat(regions)
+                    .filteredOn(region -> region.unassigned().length > 0)
+                    .extracting(region -> region.caregivers()[0])
+                    .containsExactly(holder);
+        }
+    }
+
+    @Test
+    void twoRegionsOfTwoFifthsLeaveAReserve() {
+        CaregiverBuilder[] twelve =
+                IntStream.range(0, 12).mapToObj(i -> caregiver("k" + i, 7, 20)).toArray(CaregiverBuilder[]::new);
+        Problem problem = Weeks.of(DAILY, twelve);
+
+        assertThat(takeAll(problem, Plan.empty(problem), new Shape(0.41, 3, 1))).hasSizeGreaterThan(2);
     }
 
     @Test
