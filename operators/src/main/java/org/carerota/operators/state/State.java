@@ -78,7 +78,7 @@ public final class State {
         return of(problem, plan, Integer::signum);
     }
 
-    /** @param loyalty as how many faces a client and a caregiver are priced, by how often they meet */
+    /** Prices a client and a caregiver as so many faces as {@code loyalty} says, by how often they meet. */
     public static State of(Problem problem, Plan plan, IntToDoubleFunction loyalty) {
         State state = new State(problem, loyalty);
         IntStream.range(0, state.shifts.routes).forEach(state.routes.editedRoutes::add);
