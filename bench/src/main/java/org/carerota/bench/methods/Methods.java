@@ -148,8 +148,8 @@ public final class Methods implements Runnable {
     /** The tuned searches for other kinds of problem would refuse this one, or hand it on. */
     private static List<String> suitable(Week week) {
         return Strategies.names().stream()
-                .filter(name ->
-                        !Set.of("fixed", "routing").contains(name) || name.equals(Strategies.tunedFor(week.problem())))
+                .filter(name -> !Set.of("fixed", "partition", "routing").contains(name)
+                        || name.equals(Strategies.tunedFor(week.problem())))
                 .toList();
     }
 

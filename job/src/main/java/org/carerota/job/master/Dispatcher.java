@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategies;
@@ -20,24 +19,24 @@ final class Dispatcher {
     private final Duels duels;
     private final int rounds;
     private final int longRounds;
+    private final double secondsPerVisit;
     private int turn;
 
     /** @param mayDuel whether leases have their regions to themselves, as a duel needs */
-    Dispatcher(Problem problem, Settings settings, Course course, Pace pace, Lineage lineage, boolean mayDuel) {
-        String tuned = Strategies.tunedFor(problem);
-        mix = course.strategies().stream()
-                .map(name -> name.equals(Course.AUTO) ? tuned : name)
-                .toList();
-        List<String> challengers = mayDuel && course.strategies().equals(List.of(Course.AUTO))
-                ? Strategies.names().stream()
-                        .filter(name -> !ANNEALERS.contains(name))
-                        .toList()
-                : List.of();
+    Dispatcher(Mix asked, Settings settings, Course course, Pace pace, Lineage lineage, boolean mayDuel) {
+        mix = asked.strategies();
+        List<String> challengers =
+                mayDuel && !asked.partitions() && course.strategies().equals(List.of(Course.AUTO))
+                        ? Strategies.names().stream()
+                                .filter(name -> !ANNEALERS.contains(name) && !name.equals(Mix.PARTITION))
+                                .toList()
+                        : List.of();
         this.pace = pace;
         this.lineage = lineage;
         duels = new Duels(challengers, settings, pace, lineage);
         rounds = settings.whole("search.rounds", 1, Integer.MAX_VALUE);
         longRounds = settings.whole("search.long_rounds", 1, Integer.MAX_VALUE);
+        secondsPerVisit = asked.secondsPerVisit();
     }
 
     /** @param slots all that the run has */
@@ -45,8 +44,9 @@ final class Dispatcher {
         // Time may have run out while the region was cut. The lease is there now, so it gets its batch.
         int batches = (int) Math.max(1, Math.min(claim.offspring(), pace.batchesLeft()));
         boolean brief = !claim.racing() && ANNEALERS.contains(mix.get(turn));
-        Stint stint = pace.next(
-                claim.sweep(), claim.visits(), claim.regions(), brief ? rounds : longRounds, Math.max(slots, batches));
+        double seconds = pace.batchSeconds(claim.sweep(), claim.visits(), claim.regions(), brief ? rounds : longRounds);
+        Stint stint =
+                pace.next(Math.max(seconds, secondsPerVisit * claim.visits()), claim.sweep(), Math.max(slots, batches));
         Optional<Duels.Duel> duel = duels.due(stint, Math.max(2, batches));
         List<Order> orders = new ArrayList<>();
         if (duel.isPresent()) {

@@ -67,7 +67,8 @@ public final class FrontMaster extends Lessor {
         }
         Plan plan = best();
         String strategy = strategies.get((int) (ticket % strategies.size()));
-        Stint stint = pace.next(1, visits, 1, rounds, slots).withoutDrift();
+        Stint stint =
+                pace.next(pace.batchSeconds(1, visits, 1, rounds), 1, slots).withoutDrift();
         List<Change> front = FrontBatch.pack(archive, plan, Set.of());
         Order order = new Order(ticket, 0, strategy, dice.next(), Region.WHOLE, stint, false, front);
         pace.begin(1);

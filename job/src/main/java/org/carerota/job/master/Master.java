@@ -30,7 +30,7 @@ public final class Master extends Lessor {
                 ? new RegionSelection(
                         problem, settings, lineage, course.lambda().orElse(1))
                 : new WholePlanSelection(lineage, course.lambda().orElse(wholePlanLambda));
-        dispatcher = new Dispatcher(problem, settings, course, pace, lineage, inRegions);
+        dispatcher = new Dispatcher(Mix.of(problem, settings, course), settings, course, pace, lineage, inRegions);
         logbook = new Logbook(lineage, clockSeconds);
     }
 

@@ -56,22 +56,29 @@ final class Pace {
     }
 
     /**
-     * The stint of a batch that begins now. It cools its region until that is due to be leased again, so that every
-     * part of the plan ends cold, also where few of them are searched at a time.
+     * The usual length of a batch, in a run by the clock.
      *
      * @param sweep the share of the plan that is searched at one time
      * @param visits of its region; the more, the longer it takes to set itself up
      * @param regions searched at one time; the more, the longer the driver takes to come round
      * @param rounds how often the run should come round to each part of the plan
+     */
+    double batchSeconds(double sweep, int visits, int regions, int rounds) {
+        double least = Math.max(shortest, Math.max(visits * perVisit, regions * perRegion));
+        return Math.min(longest, Math.max(least, sweep * course.seconds() / rounds));
+    }
+
+    /**
+     * The stint of a batch that begins now. It cools its region until that is due to be leased again, so that every
+     * part of the plan ends cold, also where few of them are searched at a time.
+     *
      * @param abreast how many batches run side by side
      */
-    Stint next(double sweep, int visits, int regions, int rounds, int abreast) {
+    Stint next(double seconds, double sweep, int abreast) {
         if (isCounted()) {
             long untilNextTurn = Math.round(abreast / sweep);
             return new Stint(0, evaluations, afterBatches(issued), afterBatches(issued + untilNextTurn));
         }
-        double least = Math.max(shortest, Math.max(visits * perVisit, regions * perRegion));
-        double seconds = Math.min(longest, Math.max(least, sweep * course.seconds() / rounds));
         double left = Math.max(LEAST_SECONDS, secondsLeft());
         return left < LAST_STRETCH * seconds
                 ? new Stint(left, 0, afterSeconds(0), 1)

@@ -59,20 +59,17 @@ public final class Annealing {
 
     /** Returns where it stands if the budget allows drift, and else the best plan that it saw. */
     Plan run(Budget budget) {
-        int[] best = new int[roster.bundles.count()];
-        roster.copyOwners(best);
-        long bestScore = roster.score();
-        while (best.length > 0 && !budget.isSpent()) {
+        Best best = new Best(roster);
+        while (roster.bundles.count() > 0 && !budget.isSpent()) {
             double progress = budget.progress();
             boolean strict = progress >= Cooling.STRICT_FROM
                     || (progress >= WORTH_KEEPING_FROM && budget.spent() >= STRICT_FROM);
             budget.count(step(progress, strict));
-            if (!budget.allowsDrift() && roster.score() < bestScore) {
-                bestScore = roster.score();
-                roster.copyOwners(best);
+            if (!budget.allowsDrift()) {
+                best.look();
             }
         }
-        return budget.allowsDrift() ? roster.plan() : roster.planOf(best);
+        return budget.allowsDrift() ? roster.plan() : best.plan();
     }
 
     /** Goes on with the sweep for a short while, at a point of the run, and returns how many moves it priced. */

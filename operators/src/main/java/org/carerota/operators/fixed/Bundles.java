@@ -90,6 +90,26 @@ final class Bundles {
         }
     }
 
+    /** Writes an outline that takes in one more bundle. */
+    void widen(long[] outline, int bundle, long[] wider) {
+        System.arraycopy(outline, 0, wider, 0, outline.length);
+        for (int week = 0; week < outline.length; week += 4) {
+            Lanes.widen(wider, week, outlines, bundle * outline.length + week);
+        }
+    }
+
+    /** The paid ticks of such an outline. */
+    int paidWith(long[] outline, int bundle) {
+        int paid = 0;
+        int week = 0;
+        do {
+            int own = bundle * outline.length + week;
+            paid += Lanes.sum(lengthsWith(outline, week, own) + lengthsWith(outline, week + 2, own + 2));
+            week += 4;
+        } while (week < outline.length);
+        return paid;
+    }
+
     /** The time between two bundles, summed over the days that they share. */
     int wait(int one, int other) {
         int wait = 0;
@@ -117,6 +137,10 @@ final class Bundles {
                     & Lanes.late(outlines[theirs + 3], back, outlines[mine + 2]);
         }
         return (int) ((both | -both) >>> 63);
+    }
+
+    private long lengthsWith(long[] outline, int at, int own) {
+        return Lanes.lengths(Lanes.max(outline[at], outlines[own]), Lanes.max(outline[at + 1], outlines[own + 1]));
     }
 
     private void draw(int bundle, Visit visit) {

@@ -76,6 +76,21 @@ final class Clashes {
         return clashes;
     }
 
+    /** Whether {@link #compatible} can be asked. */
+    boolean hasTable() {
+        return rowLength > 0;
+    }
+
+    /** The bundles of one word of a bit set that are not in a load, and clash with none of it. */
+    long compatible(Load load, int word) {
+        long barred = word == rowLength - 1 ? -1L << places.length : 0;
+        for (int i = 0; i < load.count; i++) {
+            int member = load.members[i];
+            barred |= table[member * rowLength + word] | (member >>> 6 == word ? 1L << member : 0);
+        }
+        return ~barred;
+    }
+
     /** Whether any members may clash. If not, there is no {@link #overlap}. */
     boolean among(Load load) {
         return load.count > Long.SIZE || with(load, load.all(), load) != 0;

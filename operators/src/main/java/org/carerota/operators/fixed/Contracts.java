@@ -57,6 +57,11 @@ final class Contracts {
         return tickPrices[caregiver];
     }
 
+    /** The first caregiver with the same hours, shifts, pay and mode of travel. */
+    int firstAlike(int caregiver) {
+        return kinds[caregiver];
+    }
+
     boolean areAlike(int one, int other) {
         return kinds[one] == kinds[other];
     }

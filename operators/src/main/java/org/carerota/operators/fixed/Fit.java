@@ -27,6 +27,7 @@ final class Fit {
     private final boolean[] open;
 
     private final long[] usualPrices;
+    private final boolean allOpen;
     private final boolean nothingMatters;
 
     /** Pairs of a key and a price. A new pair overwrites the one in its place, which keeps memory small. */
@@ -50,7 +51,7 @@ final class Fit {
         long usualPrice = (Affinity.BEST - Affinity.USUAL) * problem.objective().price(Term.AFFINITY_SHORTFALL);
         Arrays.setAll(usualPrices, bundle -> usualPrice * bundles.visits(bundle).length);
         long anyDayOff = Arrays.stream(daysOff).reduce(0, (some, more) -> some | more);
-        boolean allOpen = IntStream.range(0, open.length).allMatch(bundle -> open[bundle]);
+        allOpen = IntStream.range(0, open.length).allMatch(bundle -> open[bundle]);
         nothingMatters = allOpen
                 && usualPrice == 0
                 && IntStream.range(0, open.length).allMatch(bundle -> (bundles.days(bundle) & anyDayOff) == 0);
@@ -74,6 +75,11 @@ final class Fit {
             most = count > most.length ? Arrays.copyOf(own, count) : most;
         }
         return most;
+    }
+
+    /** Whether days off are all that sets caregivers apart here. */
+    boolean isOpenToAll() {
+        return allOpen;
     }
 
     boolean matters() {

@@ -44,18 +44,38 @@ public final class FixedSearch implements Strategy {
         Annealing annealing = begin(problem, start, budget, dice);
         boolean mayEndWorse = !budget.allowsDrift() && !annealing.plan().equals(start);
         Plan found = annealing.run(budget);
-        return mayEndWorse
-                        && Audit.of(problem, start).score()
-                                < Audit.of(problem, found).score()
-                ? start
-                : found;
+        return mayEndWorse ? betterOf(problem, start, found) : found;
+    }
+
+    /** As {@link #improve}, but by set partitioning, where the problem allows that. */
+    Plan partition(Problem problem, Plan start, Budget budget, Dice dice) {
+        if (!suits(problem)) {
+            return improve(problem, start, budget, dice);
+        }
+        Roster roster = Roster.of(problem, start);
+        if (!Partitioning.canSearch(roster)) {
+            return improve(problem, start, budget, dice);
+        }
+        Neighbours neighbours = complete(problem, roster, budget, dice);
+        Cooling cooling = Cooling.of(problem, hotMinutes, coldMinutes);
+        Plan found = new Partitioning(roster, neighbours, cooling, Cooling.minutePrice(problem), dice).run(budget);
+        return betterOf(problem, start, found);
     }
 
     /** The search from a plan, with what that leaves out filled in, before its first step. */
     public Annealing begin(Problem problem, Plan start, Budget budget, Dice dice) {
         Roster roster = Roster.of(problem, start);
+        Neighbours neighbours = complete(problem, roster, budget, dice);
+        return new Annealing(roster, neighbours, Cooling.of(problem, hotMinutes, coldMinutes), dice);
+    }
+
+    private Neighbours complete(Problem problem, Roster roster, Budget budget, Dice dice) {
         Neighbours neighbours = new Neighbours(roster, neighbourCount, dice);
         new Greedy(roster, Cooling.minutePrice(problem)).complete(neighbours, budget, dice);
-        return new Annealing(roster, neighbours, Cooling.of(problem, hotMinutes, coldMinutes), dice);
+        return neighbours;
+    }
+
+    private static Plan betterOf(Problem problem, Plan start, Plan found) {
+        return Audit.of(problem, start).score() < Audit.of(problem, found).score() ? start : found;
     }
 }

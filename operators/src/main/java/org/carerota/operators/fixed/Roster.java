@@ -50,22 +50,33 @@ final class Roster {
     /** Gives each bundle to a caregiver who serves one of its visits in the plan, and may serve all of them. */
     static Roster of(Problem problem, Plan plan) {
         Roster roster = new Roster(problem);
-        Load[] given = new Load[roster.caregivers()];
+        int[] owners = new int[roster.bundles.count()];
+        Arrays.setAll(
+                owners,
+                bundle -> Arrays.stream(roster.bundles.visits(bundle))
+                        .map(visit -> plan.caregivers()[visit])
+                        .filter(caregiver ->
+                                caregiver != Plan.NOBODY && roster.fit.price(bundle, caregiver) < Fit.BARRED)
+                        .findFirst()
+                        .orElse(Plan.NOBODY));
+        roster.deal(owners);
+        return roster;
+    }
+
+    /** Gives each bundle to its new owner, who may be nobody. */
+    void deal(int[] newOwners) {
+        Load[] given = new Load[loads.length];
         Arrays.setAll(given, caregiver -> new Load());
-        for (int bundle = 0; bundle < roster.bundles.count(); bundle++) {
-            for (int visit : roster.bundles.visits(bundle)) {
-                int caregiver = plan.caregivers()[visit];
-                if (caregiver != Plan.NOBODY && roster.fit.price(bundle, caregiver) < Fit.BARRED) {
-                    given[caregiver].add(bundle);
-                    break;
-                }
+        for (int bundle = 0; bundle < newOwners.length; bundle++) {
+            if (newOwners[bundle] != Plan.NOBODY) {
+                given[newOwners[bundle]].add(bundle);
             }
         }
+        Arrays.fill(owners, Plan.NOBODY);
         for (int caregiver = 0; caregiver < given.length; caregiver++) {
-            roster.appraise(given[caregiver], caregiver);
-            roster.assign(given[caregiver], caregiver);
+            appraise(given[caregiver], caregiver);
+            assign(given[caregiver], caregiver);
         }
-        return roster;
     }
 
     int caregivers() {

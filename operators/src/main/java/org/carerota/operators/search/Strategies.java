@@ -11,6 +11,7 @@ import org.carerota.operators.alns.Alns;
 import org.carerota.operators.anneal.Annealer;
 import org.carerota.operators.anneal.OnePlusOne;
 import org.carerota.operators.fixed.FixedSearch;
+import org.carerota.operators.fixed.PartitionSearch;
 import org.carerota.operators.indirect.IndirectGa;
 import org.carerota.operators.multimodal.HyperHeuristic;
 import org.carerota.operators.multimodal.Memetic;
@@ -27,6 +28,7 @@ public final class Strategies {
         // The tuned searches.
         BY_NAME.put("anneal", Annealer::new);
         BY_NAME.put("fixed", FixedSearch::new);
+        BY_NAME.put("partition", PartitionSearch::new);
         BY_NAME.put("routing", RouteSearch::new);
 
         // The published methods.
