@@ -74,7 +74,7 @@ final class Pricing {
         Bundles bundles = roster.bundles;
         double[] prices = pool.relaxation.prices();
         double worth = pool.worth(load, kind);
-        double tickCost = pool.minutes(roster.contracts.tickPrice(caregiver));
+        double tickCost = pool.minutes((double) roster.contracts.tickPrice(caregiver));
         bundles.outline(load, outline);
         roster.appraiseHours(load, outline, caregiver);
         if (pool.costOf(load) - worth < limit) {
@@ -113,6 +113,6 @@ final class Pricing {
 
     /** The cost of a load that may still grow. */
     private double promise(Load some) {
-        return pool.minutes(some.price) + PENALTY * some.broken;
+        return pool.minutes((double) some.price) + PENALTY * some.broken;
     }
 }
