@@ -8,8 +8,8 @@ import org.carerota.operators.search.Dice;
 /**
  * Chooses whole columns by Wedelin's heuristic (1995). A row that is not covered as it demands takes its cheapest
  * columns, sets its price between those and the rest, and pushes the two apart, so that other rows come to agree. The
- * pushes begin gently, which keeps the cost low, and grow only so far: a few rows may be left in dispute, where
- * agreeing would take a much dearer column.
+ * pushes begin gently, which keeps the cost low, and grow only so far: a few rows may be left in dispute, as on
+ * an odd cycle of columns, and the caller has to mend those.
  */
 final class Rounding {
     private static final int SWEEPS = 2000;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.junit.jupiter.api.Test;
@@ -29,13 +30,19 @@ class RelaxationTest {
     }
 
     @Test
-    void roundingFindsTheCheapestWholeColumns() {
-        sharpen();
+    void roundingFindsTheCheapestWholeColumnsWhenNoFractionsAreCheaper() {
+        add(32, 0, 1, 2);
 
-        int[] chosen = relaxation.round(Budget.ofWork(100_000), new Dice(1));
+        assertThat(rounded()).containsExactly(new int[] {0, 1, 2});
+    }
 
-        assertThat(Arrays.stream(chosen).mapToObj(relaxation.columns()::rowsOf))
-                .containsExactly(new int[] {0, 1}, new int[] {2});
+    @Test
+    void roundingLeavesAtMostOneRowOfAnOddCycleInDispute() {
+        int[] excess = {-1, -1, -1};
+
+        rounded().flatMapToInt(Arrays::stream).forEach(row -> excess[row]++);
+
+        assertThat(Arrays.stream(excess).map(Math::abs).sum()).isLessThanOrEqualTo(1);
     }
 
     @Test
@@ -58,6 +65,12 @@ class RelaxationTest {
 
     private void add(double cost, int... rows) {
         relaxation.columns().add(rows, rows.length, cost, 0);
+    }
+
+    private Stream<int[]> rounded() {
+        sharpen();
+        int[] chosen = relaxation.round(Budget.ofWork(100_000), new Dice(1));
+        return Arrays.stream(chosen).mapToObj(relaxation.columns()::rowsOf);
     }
 
     private void sharpen() {
