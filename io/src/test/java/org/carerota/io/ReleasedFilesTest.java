@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Release 0.1.0 wrote these files, and they must open for ever. Never write them anew: add a folder for each release. */
+/** Releases wrote these files, and they must open for ever. Never write them anew: add a folder for each release. */
 class ReleasedFilesTest {
-    private static final Path RELEASE = Path.of("src/test/resources/released/0.1.0");
+    private static final Path RELEASES = Path.of("src/test/resources/released");
     private static final Configuration HADOOP = new Configuration(false);
 
     @TempDir
@@ -33,8 +33,8 @@ class ReleasedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"finished", "finished/rota.csv", "finished/rota.parquet", "finished/rota.xlsx"})
     void aResultReadsBackWholeAndAtItsCost(String file) {
-        Input input = Inputs.read(Request.of(path("week")), HADOOP);
-        Rota rota = Rotas.read(input, path(file), HADOOP);
+        Input input = Inputs.read(Request.of(path("0.1.0/week")), HADOOP);
+        Rota rota = Rotas.read(input, path("0.1.0/" + file), HADOOP);
         Verdict verdict = Audit.of(input.problem(), rota);
 
         // The sixth is printed as Monday 00:10, and is ten minutes into Tuesday.
@@ -45,27 +45,53 @@ class ReleasedFilesTest {
 
     @Test
     void aKilledRunResumes() throws IOException {
-        assertThat(resumed("killed", Request.of(path("week"))).caregivers()).containsExactly(0, 1, 2, 0, 0, 2, 0);
+        assertThat(resumed("0.1.0/killed", Request.of(path("0.1.0/week"))).caregivers())
+                .containsExactly(0, 1, 2, 0, 0, 2, 0);
     }
 
     @Test
     void aKilledReplanResumes() throws IOException {
         Request replan = new Request(
-                path("week"), Optional.empty(), Map.of(), Optional.of(path("old.csv")), Optional.of("Mon 12:00"));
+                path("0.1.0/week"),
+                Optional.empty(),
+                Map.of(),
+                Optional.of(path("0.1.0/old.csv")),
+                Optional.of("Mon 12:00"));
 
-        assertThat(resumed("killed-replan", replan).starts()).containsExactly(540, 1140, 600, 2040, 1450, 2110);
+        assertThat(resumed("0.1.0/killed-replan", replan).starts()).containsExactly(540, 1140, 600, 2040, 1450, 2110);
     }
 
     @Test
     void aKilledBenchmarkResumes() throws IOException {
-        assertThat(resumed("killed-benchmark", Request.of(path("village.json"))).caregivers())
+        assertThat(resumed("0.1.0/killed-benchmark", Request.of(path("0.1.0/village.json")))
+                        .caregivers())
                 .containsExactly(0, 1, 0, 1, 0, Plan.NOBODY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"finished", "finished/rota.csv", "finished/rota.parquet", "finished/rota.xlsx"})
+    void aResultUnderUkReadsBackWholeAndAtItsCost(String file) {
+        Input input = Inputs.read(Request.of(path("5f87b2e/week")), HADOOP);
+        Rota rota = Rotas.read(input, path("5f87b2e/" + file), HADOOP);
+        Verdict verdict = Audit.of(input.problem(), rota);
+
+        assertThat(rota.stops())
+                .extracting(Rota.Stop::start)
+                .containsExactly(510, 570, 1950, 2010, 570, 2010, 1020, 3390);
+        assertThat(verdict.faults()).isEmpty();
+        assertThat(verdict.cost()).isEqualTo(6220);
+    }
+
+    @Test
+    void aKilledRunUnderUkResumes() throws IOException {
+        assertThat(resumed("5f87b2e/killed", Request.of(path("5f87b2e/week"))).starts())
+                .containsExactly(570, 2010, 480, 1920, 3360, 1020);
     }
 
     private Plan resumed(String folder, Request request) throws IOException {
         Path workspace = Files.createDirectories(scratch.resolve("_carerota"));
         String checkpoint = "checkpoint-000000001.txt";
-        Files.copy(RELEASE.resolve(folder).resolve("_carerota").resolve(checkpoint), workspace.resolve(checkpoint));
+        Files.copy(RELEASES.resolve(folder).resolve("_carerota").resolve(checkpoint), workspace.resolve(checkpoint));
         return ResultFolder.open(Location.of(scratch.toString(), HADOOP), Inputs.read(request, HADOOP), false)
                 .resume()
                 .orElseThrow()
@@ -73,6 +99,6 @@ class ReleasedFilesTest {
     }
 
     private static String path(String file) {
-        return RELEASE.resolve(file).toString();
+        return RELEASES.resolve(file).toString();
     }
 }

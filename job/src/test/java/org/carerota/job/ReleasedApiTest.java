@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A program that was written against a release still compiles and links. The lists are made by {@link PublicApi}. */
 class ReleasedApiTest {
     @ParameterizedTest
-    @ValueSource(strings = "0.1.0")
+    @ValueSource(strings = {"0.1.0", "5f87b2e"})
     void everyPublicSignatureIsStillThere(String release) throws IOException {
         List<String> lines = Files.readAllLines(Path.of("src/test/resources/released", release + "-api.txt"));
         List<String> gone = new ArrayList<>();
