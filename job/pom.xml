@@ -12,7 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>org.carerota</groupId>
-      <artifactId>carerota-operators</artifactId>
+      <artifactId>carerota-methods</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.carerota</groupId>
+      <artifactId>carerota-answers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -120,7 +125,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.carerota,info.picocli,org.dhatim,com.github.rzymek,org.codehaus.woodstox,org.jspecify</excludeGroupIds>
+              <excludeGroupIds>org.carerota,info.picocli,org.dhatim,com.github.rzymek,org.codehaus.woodstox,org.jspecify,org.apiguardian</excludeGroupIds>
               <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <!-- So that a newer version replaces the older one. -->
               <stripVersion>true</stripVersion>
@@ -210,6 +215,9 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/services/org.carerota.operators.search.SearchCatalogue</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.carerota.job.cli.Main</mainClass>
                   <manifestEntries>

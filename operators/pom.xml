@@ -7,37 +7,21 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>carerota-operators</artifactId>
-  <description>Everything that searches. No Spark, no files.</description>
+  <packaging>pom</packaging>
+  <description>Everything that searches, in layers. No Spark, no files.</description>
+
+  <modules>
+    <module>core</module>
+    <module>engines</module>
+    <module>methods</module>
+    <module>answers</module>
+  </modules>
 
   <dependencies>
     <dependency>
       <groupId>org.carerota</groupId>
       <artifactId>carerota-model</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <!-- Its dependencies serve automata, graphs, charts and memory reports, none of which is used here. -->
-    <dependency>
-      <groupId>org.choco-solver</groupId>
-      <artifactId>choco-solver</artifactId>
-      <version>4.10.17</version>
-      <exclusions>
-        <exclusion>
-          <groupId>dk.brics.automaton</groupId>
-          <artifactId>automaton</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jgrapht</groupId>
-          <artifactId>jgrapht-core</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.knowm.xchart</groupId>
-          <artifactId>xchart</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.ehcache</groupId>
-          <artifactId>sizeof</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.carerota</groupId>
@@ -53,7 +37,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/../submit/jvm.options"</argLine>
+          <argLine>"@${project.basedir}/../../submit/jvm.options"</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

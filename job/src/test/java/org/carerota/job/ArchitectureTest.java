@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String[] ON_THE_EXACT_SOLVER = {
-        "org.carerota.operators.internal.construction", "org.carerota.operators.front.exact"
+        "org.carerota.operators.construction", "org.carerota.operators.front.exact"
     };
     private static final String MODEL = "org.carerota.model..";
     private static final String OPERATORS = "org.carerota.operators..";
@@ -46,6 +46,8 @@ class ArchitectureTest {
                 .definedBy(MASTER)
                 .layer("spark")
                 .definedBy(SPARK)
+                .layer("solve")
+                .definedBy("org.carerota.job.solve..")
                 .layer("cli")
                 .definedBy(CLI)
                 .whereLayer("model")
@@ -56,6 +58,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model")
                 .whereLayer("master")
                 .mayOnlyAccessLayers("model", "operators", "io")
+                .whereLayer("solve")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
@@ -73,7 +77,7 @@ class ArchitectureTest {
     void nothingNamesARuleButItsList() {
         classes()
                 .that()
-                .resideInAPackage("org.carerota.operators.internal.rules")
+                .resideInAPackage("org.carerota.operators.rules")
                 .and()
                 .haveNameMatching(".*[a-z]Rule")
                 .should()
@@ -100,7 +104,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(ON_THE_EXACT_SOLVER)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(MODEL, OPERATORS, "java..", "org.jspecify..", "")
+                .resideInAnyPackage(MODEL, OPERATORS, "java..", "org.jspecify..", "org.apiguardian..", "")
                 .check(PRODUCT);
     }
 
@@ -111,7 +115,8 @@ class ArchitectureTest {
                 .resideInAnyPackage(ON_THE_EXACT_SOLVER)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(MODEL, OPERATORS, "org.chocosolver..", "java..", "org.jspecify..", "")
+                .resideInAnyPackage(
+                        MODEL, OPERATORS, "org.chocosolver..", "java..", "org.jspecify..", "org.apiguardian..", "")
                 .check(PRODUCT);
     }
 

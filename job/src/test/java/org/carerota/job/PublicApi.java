@@ -3,6 +3,7 @@ package org.carerota.job;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -17,6 +18,7 @@ import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What a program outside the project can name: a line for each type, and an indented one for each of its members. */
 final class PublicApi {
@@ -42,8 +44,14 @@ final class PublicApi {
 
     static boolean isOpen(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
-                && !type.getName().contains(".internal.")
+                && !isInternal(type)
+                && !isInternal(type.getPackage())
                 && (type.getEnclosingClass() == null || isOpen(type.getEnclosingClass()));
+    }
+
+    private static boolean isInternal(AnnotatedElement element) {
+        API api = element.getAnnotation(API.class);
+        return api != null && api.status() == API.Status.INTERNAL;
     }
 
     /** Those that it inherits from our own types too, since a member may move up. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.carerota.io.Input;
-import org.carerota.io.internal.Fingerprint;
+import org.carerota.io.fingerprint.Fingerprint;
 import org.carerota.io.store.Location;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;

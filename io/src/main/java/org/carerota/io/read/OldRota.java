@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.carerota.io.Input.OldRow;
-import org.carerota.io.internal.DayNames;
+import org.carerota.io.table.DayNames;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
-import org.carerota.io.internal.Fingerprint;
+import org.carerota.io.fingerprint.Fingerprint;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.TableFiles;

@@ -9,13 +9,10 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.carerota.io.Input;
-import org.carerota.io.report.internal.Distances;
-import org.carerota.io.report.internal.PayRates;
-import org.carerota.io.report.internal.WorkedWeek;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
-import org.carerota.model.internal.Lateness;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.punctuality.Lateness;
 
 /** A plan seen from the side of those who work it, are visited or pay for it, whatever the profile prices. */
 record Appraisal(

@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.DayNames;
-import org.carerota.io.report.internal.PayRates;
+import org.carerota.io.table.DayNames;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Problem;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.carerota.io.Input;
-import org.carerota.io.internal.DayNames;
+import org.carerota.io.table.DayNames;
 import org.carerota.model.audit.Fault;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Problem;

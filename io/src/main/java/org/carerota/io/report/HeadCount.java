@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.carerota.io.Outcome;
 import org.carerota.model.internal.Hiring;
-import org.carerota.model.internal.LeastStaff;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.staffing.LeastStaff;
 
 /** How many a plan hires, beside the least that is proven for the visits that it serves. */
 record HeadCount(Problem problem, Hiring hiring, LeastStaff least) {

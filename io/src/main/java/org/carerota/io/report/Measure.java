@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.carerota.io.Input;
-import org.carerota.io.report.internal.PayRates;
-import org.carerota.io.report.internal.WorkedWeek;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Clause;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.DayNames;
+import org.carerota.io.table.DayNames;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Overruns;
 import org.carerota.model.problem.Problem;

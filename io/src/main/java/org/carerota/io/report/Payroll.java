@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.carerota.io.report.internal.PayRates;
-import org.carerota.io.report.internal.WorkedWeek;
 
 /** What a plan comes to in money, at the caregivers' wages. Those without a wage add only their mileage. */
 record Payroll(PayRates rates, List<WorkedWeek> weeks) {

@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.carerota.io.Input;
-import org.carerota.io.report.internal.Distances;
-import org.carerota.io.report.internal.WorkedWeek;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
-import org.carerota.model.internal.Lateness;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.punctuality.Lateness;
 import org.carerota.model.travel.Place;
 
 /**

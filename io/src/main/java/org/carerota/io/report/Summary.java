@@ -4,7 +4,7 @@ import java.util.List;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.DayNames;
+import org.carerota.io.table.DayNames;
 import org.carerota.model.problem.Problem;
 
 /** {@code summary.json}: a run's result for other programs. */

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.OwnColumns;
+import org.carerota.io.replan.OwnColumns;
 import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
 import org.carerota.model.audit.Verdict;

@@ -10,9 +10,9 @@ import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.store.Checkpoint;
 import org.carerota.io.store.Checkpoints;
+import org.carerota.io.store.FolderLock;
 import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
-import org.carerota.io.store.internal.FolderLock;
 import org.carerota.model.settings.BadInput;
 
 /** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */

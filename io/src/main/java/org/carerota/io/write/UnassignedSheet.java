@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.OwnColumns;
+import org.carerota.io.replan.OwnColumns;
 import org.carerota.io.write.ResultTable.Kind;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;

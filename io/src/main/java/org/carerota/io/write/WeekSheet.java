@@ -12,7 +12,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.carerota.io.internal.DayNames;
+import org.carerota.io.table.DayNames;
 import org.carerota.io.write.ResultTable.Column;
 import org.carerota.io.write.ResultTable.Kind;
 import org.carerota.model.audit.Verdict;

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
-import org.carerota.io.internal.ChangeReasons;
+import org.carerota.io.replan.ChangeReasons;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota;

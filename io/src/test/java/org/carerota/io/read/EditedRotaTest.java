@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.carerota.io.Input;
-import org.carerota.io.internal.OwnColumns;
+import org.carerota.io.replan.OwnColumns;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Rota;

@@ -9,6 +9,8 @@ import org.carerota.io.read.Rotas;
 import org.carerota.io.report.Explanation;
 import org.carerota.io.store.Location;
 import org.carerota.io.write.CheckFolder;
+import org.carerota.job.solve.Given;
+import org.carerota.job.solve.Stores;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.settings.BadInput;

@@ -3,6 +3,7 @@ package org.carerota.job.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.carerota.job.console.Stopped;
 import org.carerota.job.spark.Failures;
 import org.carerota.job.spark.JobFailure;
 import org.carerota.model.audit.Verdict;

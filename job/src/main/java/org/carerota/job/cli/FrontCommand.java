@@ -5,6 +5,9 @@ import java.util.concurrent.Callable;
 import org.carerota.io.Input;
 import org.carerota.io.report.Front;
 import org.carerota.io.report.FrontRecap;
+import org.carerota.job.solve.FrontFinder;
+import org.carerota.job.solve.SearchRunner;
+import org.carerota.job.solve.Session;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +44,9 @@ final class FrontCommand implements Callable<Integer> {
         CommandLine command = spec.commandLine();
         options.check();
         Input input = inputOptions.read(command.getErr());
-        FrontFinder finder = new FrontFinder(input, options);
-        try (Session session = Session.open(main, options, input, command.getErr());
+        FrontFinder finder = new FrontFinder(input, options.forRun());
+        options.checkSearch(input);
+        try (Session session = Session.open(main.console(command.getErr()), options.forRun(), input);
                 SearchRunner runner = new SearchRunner(session)) {
             Front front = finder.find(session, runner);
             session.folder().publishFront(input, front.plans(), front.current(), front.run());

@@ -30,16 +30,8 @@ final class FrontOptions extends SearchOptions {
         Stream.concat(strategies().stream(), FrontStrategies.NAMES.stream())
                 .forEach(name -> FrontStrategies.named(name, settings));
         Strategies.names().forEach(name -> Strategies.named(name, settings));
-        if (isExact() && strategies().size() > 1) {
+        if (strategies().contains(FrontStrategies.EXACT) && strategies().size() > 1) {
             throw new BadInput("--strategy augmecon2 leaves nothing for another to find. Give it alone.");
         }
-    }
-
-    boolean isExact() {
-        return strategies().contains(FrontStrategies.EXACT);
-    }
-
-    boolean isAuto() {
-        return strategies().contains(FrontStrategies.DEFAULT);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.carerota.io.generate.Shapes;
+import org.carerota.job.solve.Stores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

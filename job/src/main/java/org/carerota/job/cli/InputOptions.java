@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.carerota.io.Input;
 import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
+import org.carerota.job.solve.Stores;
 import org.carerota.model.settings.Conf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -4,6 +4,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.carerota.job.console.Console;
+import org.carerota.job.console.Logs;
+import org.carerota.job.console.StopSignal;
+import org.carerota.job.console.Stopwatch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,6 +74,10 @@ public final class Main {
         }
         int status = main.run(utf8(System.out), utf8(System.err), arguments);
         System.exit(status);
+    }
+
+    Console console(PrintWriter err) {
+        return new Console(stopwatch, stopSignal, err, verbose);
     }
 
     int run(PrintWriter out, PrintWriter err, String... arguments) {

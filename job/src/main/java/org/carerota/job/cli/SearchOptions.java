@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.carerota.io.Input;
 import org.carerota.job.master.Course;
 import org.carerota.job.master.Master;
+import org.carerota.job.solve.RunOptions;
 import org.carerota.job.spark.MasterUrl;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -112,6 +113,10 @@ abstract class SearchOptions {
         Problem nothing = input.problem().with(List.of(), List.of());
         Course course = new Course(List.of(Course.AUTO), seed, lambda(), OptionalLong.empty(), 1, 0);
         new Master(nothing, input.settings(), Plan.empty(nothing), course, () -> 0).stop();
+    }
+
+    RunOptions forRun() {
+        return new RunOptions(out, overwrite, seconds(), batches(), seed, strategies(), lambda(), slots(), masterUrl());
     }
 
     List<String> strategies() {

@@ -5,6 +5,10 @@ import java.util.concurrent.Callable;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.report.Recap;
+import org.carerota.job.solve.HiringSolver;
+import org.carerota.job.solve.SearchRunner;
+import org.carerota.job.solve.Session;
+import org.carerota.job.solve.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +56,8 @@ final class SolveCommand implements Callable<Integer> {
         options.check();
         inputOptions.hire = hire;
         Input input = inputOptions.read(command.getErr());
-        try (Session session = Session.open(main, options, input, command.getErr());
+        options.checkSearch(input);
+        try (Session session = Session.open(main.console(command.getErr()), options.forRun(), input);
                 SearchRunner runner = new SearchRunner(session)) {
             Outcome outcome = input.hiring().isPresent()
                     ? new HiringSolver(session, runner, input.hiring().get()).solve()

@@ -15,6 +15,7 @@ import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.client.ClientRMProxy;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.carerota.job.solve.Stores;
 import org.carerota.job.spark.Cluster;
 import org.carerota.job.spark.JobFailure;
 import org.carerota.job.spark.MasterUrl;

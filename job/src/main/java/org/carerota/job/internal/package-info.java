@@ -1,2 +1,7 @@
-/** What the packages of the job share, and users should not call. */
+/** Which search a run uses. Released signatures spell this package's name, so it stays. Put nothing new here. */
+@API(status = INTERNAL)
 package org.carerota.job.internal;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;

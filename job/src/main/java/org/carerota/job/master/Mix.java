@@ -7,8 +7,8 @@ import java.util.Set;
 import org.carerota.job.internal.EngineChoice;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.engines.Engines;
 import org.carerota.operators.fixed.PartitionSearch;
-import org.carerota.operators.internal.engines.Engines;
 
 /**
  * The strategies that take turns in a run, with {@code auto} replaced by the tuned search that it stands for.

@@ -4,9 +4,9 @@ import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.settings.Settings;
-import org.carerota.operators.internal.rules.RuleKind;
 import org.carerota.operators.region.Shape;
 import org.carerota.operators.region.Territory;
+import org.carerota.operators.rules.RuleKind;
 import org.carerota.operators.search.Strategies;
 
 /** Into how many regions a problem is cut, and of what shape at each point of the run. */

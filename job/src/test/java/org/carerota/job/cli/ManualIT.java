@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.carerota.job.console.StopSignal;
+import org.carerota.job.console.Stopwatch;
 import org.carerota.model.settings.Conf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.carerota.job.console.StopSignal;
+import org.carerota.job.console.Stopwatch;
 
 /** A command that has ended. */
 record Ran(int status, String out, String err) {

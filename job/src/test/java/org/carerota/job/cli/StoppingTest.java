@@ -16,6 +16,8 @@ import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
 import org.carerota.io.store.Checkpoint;
 import org.carerota.io.write.ResultFolder;
+import org.carerota.job.console.StopSignal;
+import org.carerota.job.solve.Stores;
 import org.carerota.model.plan.Plan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,10 @@
 package org.carerota.model.audit;
 
 import java.util.List;
-import org.carerota.model.internal.RoundDelay;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
+import org.carerota.model.punctuality.RoundDelay;
 
 /** Where a run plans for punctuality, the estimated risk of late starts counts in the score. */
 final class LateRisk implements AuditRule {

@@ -1,0 +1,124 @@
+package org.carerota.io.fingerprint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Clause;
+import org.carerota.model.problem.Contract;
+import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Link;
+import org.carerota.model.problem.OutsideCall;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.travel.GreatCircle;
+import org.carerota.model.travel.TravelTable;
+
+/**
+ * What a problem uses of all that the model has gained since the first release, as lines for its {@link Fingerprint}.
+ * A part that is not used gives no line, so adding one here leaves every stored checkpoint valid.
+ */
+final class FingerprintAdditions {
+    private final List<String> lines = new ArrayList<>();
+    private final Problem problem;
+
+    private FingerprintAdditions(Problem problem, Set<Term> firstTerms) {
+        this.problem = problem;
+        for (Term term : Term.values()) {
+            boolean used = !firstTerms.contains(term) && problem.counts(term);
+            addIf(
+                    used,
+                    "term",
+                    term.key(),
+                    problem.objective().price(term),
+                    problem.objective().isHard(term));
+        }
+        addIf(
+                problem.counts(Term.CLOSE_CALL_MINUTES),
+                "call gap",
+                problem.rules().callGap());
+        addIf(problem.rules().startStep() != 1, "start step", problem.rules().startStep());
+        problem.caregivers().forEach(this::addContract);
+        if (problem.counts(Term.DISTANCE_KM)) {
+            add(
+                    "lengths",
+                    problem.travel() instanceof TravelTable table
+                            ? Arrays.deepHashCode(table.kmByMode())
+                            : ((GreatCircle) problem.travel()).kmPerRadian());
+        }
+    }
+
+    /** The parts that settings can change in any input. */
+    static List<String> ofSettings(Problem problem, Set<Term> firstTerms) {
+        FingerprintAdditions parts = new FingerprintAdditions(problem, firstTerms);
+        for (Caregiver caregiver : problem.caregivers()) {
+            int most = caregiver.hours().maxWeek();
+            parts.addIf(most != Horizon.NEVER, "week", caregiver.id(), most);
+        }
+        return parts.sorted();
+    }
+
+    static List<String> ofTables(Problem problem, Set<Term> firstTerms) {
+        FingerprintAdditions parts = new FingerprintAdditions(problem, firstTerms);
+        problem.visits().forEach(parts::addVisit);
+        for (Caregiver caregiver : problem.caregivers()) {
+            parts.addIf(caregiver.needsLunch(), "lunch", caregiver.id());
+            parts.addIf(caregiver.finish() != caregiver.home(), "finish", caregiver.id(), caregiver.finish());
+            parts.addIf(
+                    !caregiver.preferredAreas().isEmpty(),
+                    "areas",
+                    caregiver.id(),
+                    new TreeSet<>(caregiver.preferredAreas()));
+            parts.addIf(caregiver.visitPay() > 0, "visit pay", caregiver.id(), caregiver.visitPay());
+        }
+        for (OutsideCall call : problem.surroundings().calls()) {
+            parts.add("history", call.caregiver(), call.client(), call.day(), call.start(), call.end());
+        }
+        return parts.sorted();
+    }
+
+    private void addVisit(Visit visit) {
+        boolean inSeries = visit.series() != Visit.NO_SERIES && problem.counts(Term.START_SPREAD_MINUTES);
+        addIf(inSeries, "series", visit.id(), visit.series());
+        addIf(visit.maxCaregivers() != Horizon.NEVER, "faces", visit.id(), visit.maxCaregivers());
+        addIf(!visit.favourites().isEmpty(), "favourites", visit.id(), visit.favourites());
+        addIf(!visit.preferredSkills().isEmpty(), "skills", visit.id(), new TreeMap<>(visit.preferredSkills()));
+        DayChoice choice = visit.choice();
+        if (choice != null) {
+            add("choice", visit.id(), choice.id(), choice.times(), choice.minDaysApart());
+        }
+        Link link = visit.link();
+        if (link != null) {
+            addIf(link.apart() || link.together(), "link", visit.id(), link.apart(), link.together());
+        }
+    }
+
+    /** The wage is left out: it changes the report, and no plan. */
+    private void addContract(Caregiver caregiver) {
+        Contract contract = caregiver.contract();
+        for (Clause clause : Clause.values()) {
+            addIf(contract.binds(clause), "clause", caregiver.id(), clause.key(), contract.get(clause));
+        }
+        contract.maxPaidByDay().forEach((day, most) -> add("paid", caregiver.id(), day, most));
+        contract.leave().forEach(leave -> add("leave", caregiver.id(), leave.from(), leave.to(), leave.credit()));
+    }
+
+    private void addIf(boolean used, Object... values) {
+        if (used) {
+            add(values);
+        }
+    }
+
+    private void add(Object... values) {
+        lines.add(Arrays.toString(values));
+    }
+
+    private List<String> sorted() {
+        return lines.stream().sorted().toList();
+    }
+}

@@ -1,0 +1,40 @@
+package org.carerota.io.table;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.carerota.model.problem.Horizon;
+
+/** How results spell a day, also one just outside the plan, on which a call after midnight may start. */
+@API(status = INTERNAL)
+public final class DayNames {
+    private DayNames() {}
+
+    /** The name of the day in which a time lies. */
+    public static String at(Horizon horizon, int time) {
+        return of(horizon, dayAt(horizon, time));
+    }
+
+    public static int dayAt(Horizon horizon, int time) {
+        return Math.floorDiv(time, horizon.midnight(1));
+    }
+
+    /** A weekday that the plan already has is told apart, as in "next Mon". */
+    public static String of(Horizon horizon, int day) {
+        if (day >= 0 && day < horizon.days()) {
+            return horizon.dayNames().get(day);
+        }
+        if (!horizon.firstDate().isEmpty()) {
+            return LocalDate.parse(horizon.firstDate()).plusDays(day).toString();
+        }
+        Optional<DayOfWeek> first = Dates.weekday(horizon.dayNames().get(0));
+        if (first.isEmpty()) {
+            return "day " + (day + 1);
+        }
+        String name = Horizon.ofWeekdays(7).dayNames().get(first.get().plus(day).ordinal());
+        return Math.floorMod(day, 7) < horizon.days() ? (day < 0 ? "last " : "next ") + name : name;
+    }
+}

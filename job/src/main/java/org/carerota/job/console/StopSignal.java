@@ -1,0 +1,87 @@
+package org.carerota.job.console;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.service.launcher.IrqHandler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to end the search. Ctrl-C comes from somebody who wants the best plan so far; SIGTERM from a scheduler that
+ * wants the machine back, and will try again. Both are caught, not met with a shutdown hook, because Spark's and
+ * Hadoop's own hooks close the file systems that have to be written to.
+ */
+public final class StopSignal {
+    /** A signal often comes twice at once: from the terminal, and from a wrapper that hands it on. */
+    private static final long ECHO_NANOS = Duration.ofSeconds(1).toNanos();
+
+    private final List<Kind> caught;
+    private final List<Runnable> waiting = new ArrayList<>();
+    private volatile boolean raised;
+    private long raisedAt;
+    private @Nullable Kind abandonedBy;
+
+    /** The statuses are those that a shell reports for a process which these signals end. */
+    public enum Kind {
+        CTRL_C(IrqHandler.CONTROL_C, "Ctrl-C", 130),
+        SIGTERM(IrqHandler.SIGTERM, "SIGTERM", 143);
+
+        final String signal;
+        final String label;
+        final int status;
+
+        Kind(String signal, String label, int status) {
+            this.signal = signal;
+            this.label = label;
+            this.status = status;
+        }
+    }
+
+    public StopSignal(List<Kind> caught) {
+        this.caught = caught;
+    }
+
+    public static StopSignal ofProcess() {
+        return new StopSignal(List.of(Kind.values()));
+    }
+
+    /** Until this is called there is nothing to save, and a signal ends the process as usual. */
+    public void listen() {
+        caught.forEach(kind -> new IrqHandler(kind.signal, received -> raise(kind)).bind());
+    }
+
+    public synchronized void raise(Kind kind) {
+        if (raised ? System.nanoTime() - raisedAt > ECHO_NANOS : kind == Kind.SIGTERM) {
+            abandonedBy = kind;
+        }
+        if (!raised) {
+            raisedAt = System.nanoTime();
+            raised = true;
+            waiting.forEach(Runnable::run);
+        }
+    }
+
+    public boolean isRaised() {
+        return raised;
+    }
+
+    /** Whether no result is to be written: after SIGTERM, or a second Ctrl-C. */
+    public synchronized boolean abandons() {
+        return abandonedBy != null;
+    }
+
+    public synchronized void throwIfAbandoned() {
+        if (abandonedBy != null) {
+            throw new Stopped(abandonedBy);
+        }
+    }
+
+    /** Runs at once if the signal has already come. */
+    public synchronized void whenRaised(Runnable action) {
+        if (raised) {
+            action.run();
+        } else {
+            waiting.add(action);
+        }
+    }
+}

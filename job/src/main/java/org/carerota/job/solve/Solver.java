@@ -1,0 +1,156 @@
+package org.carerota.job.solve;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Optional;
+import org.carerota.io.Outcome;
+import org.carerota.io.store.Checkpoint;
+import org.carerota.job.console.ProgressLine;
+import org.carerota.job.master.Master;
+import org.carerota.job.spark.Failures;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.operators.bound.LowerBound;
+import org.carerota.operators.explain.Reasons;
+import org.carerota.operators.punctuality.LatePrice;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.start.Start;
+
+/** One plan, from the first draft or a checkpoint to the outcome that is written. */
+public final class Solver {
+    private static final Duration BOUND_PATIENCE = Duration.ofMillis(200);
+
+    /** The rest of the last leg's time is kept for meeting the target, should the plan just miss it. */
+    private static final double LAST_LEG_SHARE = 0.75;
+
+    /** The last batch may have changed the whole plan, and is priced and merged after its time is up. */
+    private static final double SECONDS_TO_MERGE_A_VISIT = 12e-6;
+
+    private final Session session;
+    private final SearchRunner runner;
+    private final Problem problem;
+    private final Optional<LatePrice> latePrice;
+    private Optional<Given> current = Optional.empty();
+
+    public Solver(Session session, SearchRunner runner) {
+        this(session, runner, session.input().problem());
+    }
+
+    /** For searching another problem than the input's. */
+    public Solver(Session session, SearchRunner runner, Problem problem) {
+        this.runner = runner;
+        this.session = session;
+        this.problem = problem;
+        latePrice = LatePrice.of(problem, session.input().settings());
+    }
+
+    public Outcome solve() throws IOException {
+        if (!problem.isReplan()) {
+            runner.startSpark();
+        }
+        Optional<Checkpoint> resumed = session.folder().resume();
+        current = session.input().current().map(rota -> Given.of(problem, rota));
+        Optional<Plan> given = current.map(Given::plan);
+        Plan standing = given.orElseGet(() -> Plan.empty(problem));
+        if (!Start.needsSearch(problem, standing)) {
+            session.progress().say("There is nothing to mend or to choose, so there is no search.");
+            return outcome(standing, Optional.empty(), Optional.empty());
+        }
+        runner.startSpark();
+        resumed.ifPresent(checkpoint -> session.progress()
+                .say("Resuming an unfinished run, " + ProgressLine.percentDone(checkpoint.progress()) + "."));
+        session.keepBack(SECONDS_TO_MERGE_A_VISIT * problem.visits().size());
+        Checkpoint start = FirstPlan.of(session, resumed, given);
+        BackgroundWork<Optional<LowerBound.Costs>> bound =
+                new BackgroundWork<>("bound", Thread.MIN_PRIORITY, this::lowerBound);
+        Plan best = search(start, 1);
+        bound.hurry();
+        return outcome(best, bound.resultWithin(BOUND_PATIENCE).orElse(Optional.empty()), resumed);
+    }
+
+    /** @param share of the time that is left, or of --batches */
+    Plan search(Checkpoint start, double share) throws IOException {
+        if (latePrice.isPresent()) {
+            return searchOnTime(start, share, latePrice.get());
+        }
+        Master master = runner.master(problem, start.plan(), share, start.progress(), 1);
+        runner.search(master, problem, start, current);
+        return master.best();
+    }
+
+    /** One search, cooling all the way, that pauses to correct the price of being late. */
+    private Plan searchOnTime(Checkpoint start, double share, LatePrice price) throws IOException {
+        Checkpoint reached = start;
+        for (double to : LatePrice.CORRECTIONS) {
+            if (to > reached.progress() && !session.stopSignal().isRaised()) {
+                Problem priced = price.priced();
+                Master master = runner.master(
+                        priced, reached.plan(), share * (to < 1 ? 1 : LAST_LEG_SHARE), reached.progress(), to);
+                runner.search(master, priced, reached, current);
+                reached = new Checkpoint(
+                        master.best(),
+                        to,
+                        reached.batches() + master.tally().batches(),
+                        reached.evaluations() + master.tally().evaluations());
+                if (to < 1) {
+                    price.correct(reached.plan());
+                }
+            }
+        }
+        Budget budget = session.options().batches().isPresent()
+                ? Budget.ofWork(session.settings().startEvaluationsPerVisit()
+                        * problem.visits().size())
+                : Budget.ofSeconds(session.secondsLeft());
+        return session.stopSignal().isRaised()
+                ? reached.plan()
+                : price.meet(reached.plan(), budget, new Dice(session.options().seed()));
+    }
+
+    void warnIfLate(Plan plan) {
+        latePrice
+                .flatMap(price -> price.warning(plan))
+                .ifPresent(warning -> session.progress().say("Warning: " + warning));
+    }
+
+    private Optional<LowerBound.Costs> lowerBound() {
+        double seconds = session.settings().boundShare() * session.secondsLeft();
+        try {
+            // By processor time, since it shares the cores with the search and with Spark's start.
+            Budget budget = Budget.ofSeconds(seconds, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+            return seconds > 0 ? LowerBound.costs(problem, budget) : Optional.empty();
+        } catch (RuntimeException e) {
+            session.progress().say("Warning: there is no lower bound: " + Failures.describe(e));
+            return Optional.empty();
+        }
+    }
+
+    private Outcome outcome(Plan found, Optional<LowerBound.Costs> lowerBound, Optional<Checkpoint> resumed) {
+        Plan filled = Reasons.withRoomFilled(problem, found);
+        Verdict onFound = Audit.of(problem, filled);
+        Optional<Plan> better = current.filter(given -> given.beats(onFound))
+                .map(Given::plan)
+                .filter(given -> !onFound.valid()
+                        || latePrice.flatMap(price -> price.warning(given)).isEmpty())
+                .map(given -> Reasons.withRoomFilled(problem, given));
+        Plan plan = better.orElse(filled);
+        Verdict verdict = better.isPresent() ? Audit.of(problem, plan) : onFound;
+        warnIfLate(plan);
+        return new Outcome(
+                session.input(),
+                plan,
+                verdict,
+                current.map(Given::verdict),
+                Reasons.of(problem, plan),
+                // The bound says nothing of plans that leave visits out.
+                lowerBound
+                        .filter(costs -> problem.missed(plan::serves).findAny().isEmpty())
+                        .stream()
+                        .mapToDouble(costs -> verdict.valid() ? costs.valid() : costs.any())
+                        .findAny(),
+                runner.finish(resumed));
+    }
+}

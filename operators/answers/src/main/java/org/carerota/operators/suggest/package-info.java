@@ -1,0 +1,10 @@
+/**
+ * Answers "can we take this client?" and "who can cover?" in a second or so: a short annealing of one client's visits,
+ * in a rota that otherwise stands. It names no rule, and reads no clock, so the same question gets the same answer.
+ */
+@API(status = INTERNAL)
+package org.carerota.operators.suggest;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;

@@ -1,0 +1,72 @@
+package org.carerota.operators.start;
+
+import java.util.Optional;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Problem;
+import org.carerota.operators.moves.Toolkit;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.SearchCatalogue;
+import org.carerota.operators.state.State;
+
+/** The plan from which a search sets out. */
+public final class Start {
+
+    /** However short the budget, every visit is offered once: a plan that was never made is no plan. */
+    private static final double TO_THE_END = 2;
+
+    /** Evaluations for visits that fit only if others make room, also once the budget is spent: a few hundredths of a second. */
+    private static final int LEAST_FOR_ROOM = 40_000;
+
+    private Start() {}
+
+    /** The given plan, mended and completed, or a new one, whichever is better. A replan keeps to the given one. */
+    public static Plan from(Problem problem, Optional<Plan> given, Budget budget, Dice dice) {
+        if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
+            return Plan.empty(problem);
+        }
+        Toolkit kit = new Toolkit(State.of(problem, given.orElseGet(() -> Plan.empty(problem))), dice);
+        State state = kit.state;
+        Mending.mend(kit);
+        if (given.isPresent()) {
+            new Construction(kit).serveAll(budget, problem.isReplan() ? TO_THE_END : 0.3);
+        }
+        Plan mended = state.plan();
+        long mendedScore = state.score();
+        if (given.isPresent() && problem.isReplan()) {
+            new Construction(kit).makeRoom(Budget.ofWork(LEAST_FOR_ROOM));
+        } else {
+            buildAnew(problem, kit, budget, dice);
+        }
+        return state.score() < mendedScore ? state.plan() : mended;
+    }
+
+    private static void buildAnew(Problem problem, Toolkit kit, Budget budget, Dice dice) {
+        Optional<Plan> special = SearchCatalogue.ALL.stream()
+                .flatMap(catalogue -> catalogue.firstPlan(problem, budget, dice).stream())
+                .findFirst();
+        kit.state.load(special.orElseGet(() -> Plan.empty(problem)));
+        if (special.isPresent()) {
+            Mending.mend(kit);
+        } else {
+            Construction construction = new Construction(kit);
+            construction.serveAll(budget, TO_THE_END);
+            construction.makeRoom(roomFor(budget));
+        }
+    }
+
+    private static Budget roomFor(Budget budget) {
+        return budget.isSpent() ? Budget.ofWork(LEAST_FOR_ROOM) : budget;
+    }
+
+    /** False for a replan whose old rota still keeps every rule and serves every visit. */
+    public static boolean needsSearch(Problem problem, Plan given) {
+        if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
+            return false;
+        }
+        return !problem.isReplan()
+                || problem.missed(given::serves).findAny().isPresent()
+                || !Audit.of(problem, given).valid();
+    }
+}

@@ -1,5 +1,0 @@
-/**
- * Answers "whom must we hire?". It hires until all is served, and then takes hires away for as long as the others can
- * be made to serve their visits. What the week costs is left to the usual search, which follows.
- */
-package org.carerota.operators.internal.hire;

@@ -1,2 +1,0 @@
-/** Plans to a target share of late visits, by finding the price that a late visit must have. */
-package org.carerota.operators.internal.punctuality;

@@ -1,2 +1,0 @@
-/** What the walks over moves share. */
-package org.carerota.operators.moves.internal;
