@@ -15,5 +15,12 @@
       <artifactId>carerota-engines</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.carerota</groupId>
+      <artifactId>carerota-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

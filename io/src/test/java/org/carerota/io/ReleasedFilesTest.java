@@ -75,9 +75,10 @@ class ReleasedFilesTest {
         Rota rota = Rotas.read(input, path("5f87b2e/" + file), HADOOP);
         Verdict verdict = Audit.of(input.problem(), rota);
 
+        // By visit: the hoist on two days, for two; the morning call on three; and tea.
         assertThat(rota.stops())
                 .extracting(Rota.Stop::start)
-                .containsExactly(510, 570, 1950, 2010, 570, 2010, 1020, 3390);
+                .containsExactly(570, 570, 2010, 2010, 510, 1950, 3390, 1020);
         assertThat(verdict.faults()).isEmpty();
         assertThat(verdict.cost()).isEqualTo(6220);
     }

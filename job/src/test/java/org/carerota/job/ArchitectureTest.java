@@ -29,7 +29,8 @@ class ArchitectureTest {
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/model/testing/"))
+            .withImportOption(
+                    location -> !location.contains("/model/testing/") && !location.contains("/carerota/bench/"))
             .importPackages("org.carerota");
 
     @Test
