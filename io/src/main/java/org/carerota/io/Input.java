@@ -3,6 +3,7 @@ package org.carerota.io;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.carerota.model.internal.Hiring;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Problem;
@@ -85,6 +86,23 @@ public record Input(
                 fingerprint,
                 notes,
                 Optional.of(hired));
+    }
+
+    /** The same input, beside a rota that is changed by hand. Changes are listed, and have no price. */
+    @API(status = API.Status.INTERNAL)
+    public Input changing(Rota rota, List<OldRow> rows) {
+        return new Input(
+                problem,
+                settings,
+                profile,
+                isBenchmark,
+                Optional.of(rota),
+                carried,
+                Optional.of(rows),
+                warnings,
+                fingerprint,
+                notes,
+                hiring);
     }
 
     /**

@@ -42,7 +42,12 @@ record Tables(
                                         request.from().isPresent() ? "" : " Or let solve --hire say whom to hire.")),
                 HiresTable.withNames(finder.withoutOthers(finder.optional(Layouts.HIRES, request.hire()))),
                 finder.withoutOthers(finder.optional(Layouts.SHIFTS)),
-                finder.withoutOthers(finder.optional(Layouts.LEAVE)),
+                Entered.addedTo(
+                        finder.withoutOthers(finder.optional(Layouts.LEAVE)),
+                        Away.Kind.LEAVE,
+                        request,
+                        files,
+                        input.store().getConf()),
                 finder.optional(Layouts.HISTORY, request.after().isEmpty()),
                 finder.withoutOthers(finder.optional(Layouts.AFFINITY)),
                 finder.optional(Layouts.TRAVEL, files.settings().flag("input.use_travel")),

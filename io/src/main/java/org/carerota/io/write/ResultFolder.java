@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
@@ -104,6 +106,14 @@ public final class ResultFolder {
     public void publish(Outcome outcome) throws IOException {
         // Hires join the input only with the outcome.
         publish((input.hiring().isPresent() ? new ResultFiles(outcome.input()) : resultFiles).of(outcome));
+    }
+
+    /** With more files, by path. */
+    @API(status = API.Status.INTERNAL)
+    public void publish(Outcome outcome, Map<String, byte[]> more) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>(resultFiles.of(outcome));
+        files.putAll(more);
+        publish(files);
     }
 
     public void publishFront(Input source, List<FrontPlan> plans, Optional<FrontPlan> current, Outcome.Run run)
