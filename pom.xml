@@ -63,6 +63,11 @@
         <artifactId>commons-lang3</artifactId>
         <version>3.16.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.12.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

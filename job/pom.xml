@@ -51,7 +51,7 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- The workbook reader needs these. Unless they are named here, Maven counts them as Spark's, and leaves them out of the jar. -->
+    <!-- The workbook reader and the model need these. Unless they are named here, Maven counts them as Spark's, and leaves them out of the jar. -->
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
@@ -65,6 +65,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -125,7 +129,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.carerota,info.picocli,org.dhatim,com.github.rzymek,org.codehaus.woodstox,org.jspecify,org.apiguardian</excludeGroupIds>
+              <excludeGroupIds>org.carerota,info.picocli,org.dhatim,com.github.rzymek,org.codehaus.woodstox,com.ibm.icu,net.sf.biweekly,com.github.mangstadt,org.jspecify,org.apiguardian</excludeGroupIds>
               <excludeArtifactIds>aalto-xml</excludeArtifactIds>
               <!-- So that a newer version replaces the older one. -->
               <stripVersion>true</stripVersion>
@@ -199,8 +203,27 @@
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.carerota.shaded.commons</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.ibm.icu</pattern>
+                  <shadedPattern>org.carerota.shaded.icu</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>biweekly</pattern>
+                  <shadedPattern>org.carerota.shaded.biweekly</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.mangstadt.vinnie</pattern>
+                  <shadedPattern>org.carerota.shaded.vinnie</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
+                <!-- Of ICU's 14 MB, the detector of encodings alone. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

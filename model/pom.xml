@@ -9,6 +9,13 @@
   <artifactId>carerota-model</artifactId>
   <description>The problem, the plan, and the audit that prices one against the other.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

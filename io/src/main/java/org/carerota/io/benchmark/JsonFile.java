@@ -9,13 +9,12 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.carerota.io.store.Gzip;
 import org.carerota.io.store.Location;
 import org.carerota.model.settings.BadInput;
 
@@ -56,8 +55,8 @@ final class JsonFile {
     }
 
     private static byte[] bytes(Location file) throws IOException {
-        try (InputStream stored = new BufferedInputStream(file.open());
-                InputStream plain = isGzipped(stored) ? new GZIPInputStream(stored) : stored) {
+        try (InputStream stored = file.open();
+                InputStream plain = Gzip.unpacked(stored)) {
             byte[] bytes = plain.readNBytes(MOST_MEGABYTES << 20);
             if (plain.read() >= 0) {
                 throw new BadInput("%s: holds more than %d MB of JSON. Give a problem of this size as tables."
@@ -65,13 +64,6 @@ final class JsonFile {
             }
             return bytes;
         }
-    }
-
-    private static boolean isGzipped(InputStream stored) throws IOException {
-        stored.mark(2);
-        int magic = stored.read() | (stored.read() << 8);
-        stored.reset();
-        return magic == GZIPInputStream.GZIP_MAGIC;
     }
 
     private static String syntaxMistake(Location file, JsonProcessingException failure) {

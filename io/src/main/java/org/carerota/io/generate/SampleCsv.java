@@ -1,9 +1,7 @@
 package org.carerota.io.generate;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,10 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.carerota.io.store.Location;
+import org.carerota.io.table.Csv;
 
-/** A table that is filled cell by cell. No cell of a sample holds a comma or a quote, so none is quoted. */
+/** A table that is filled cell by cell. */
 final class SampleCsv {
     private final Set<String> columns = new LinkedHashSet<>();
     private final Set<String> filled = new HashSet<>();
@@ -51,13 +50,12 @@ final class SampleCsv {
             return;
         }
         List<String> header = columns.stream().filter(filled::contains).toList();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(file.create(), StandardCharsets.UTF_8))) {
-            out.write(String.join(",", header) + "\n");
-            for (Map<String, String> row : rows) {
-                out.write(header.stream()
+        Stream<List<String>> cells = rows.stream()
+                .map(row -> header.stream()
                         .map(column -> row.getOrDefault(column, ""))
-                        .collect(Collectors.joining(",", "", "\n")));
-            }
+                        .toList());
+        try (OutputStream out = file.create()) {
+            out.write(Csv.text(Stream.concat(Stream.of(header), cells)).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -1,12 +1,14 @@
 package org.carerota.io.read;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,29 +17,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.carerota.io.store.Gzip;
 import org.carerota.io.store.Location;
+import org.carerota.io.table.Csv;
 import org.carerota.io.table.Text;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
 import org.carerota.model.travel.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up some postcodes in a country's directory, plain, gzipped or zipped, and keeps nothing else of it. */
 final class PostcodeDirectory {
-    /** Also the longest line. */
-    private static final int BUFFER = 1 << 18;
+    private static final int LONGEST_HEADER = 1 << 18;
     /** A smaller file that is nobody's directory is read as any other table is. */
     private static final long LARGE = 5_000_000;
     /** Since nothing is kept, a directory may be so many times as large as a table. */
     private static final int SIZE_FACTOR = 10;
 
     private final Location file;
-    /** Sorted, to be searched with one reused key: millions of lines are then passed over without any garbage. */
-    private final StringBuilder[] wanted;
-
-    private final StringBuilder key = new StringBuilder();
+    private final Set<String> wanted;
     private final long mostBytes;
     private final int mostRows;
     private final Map<String, Map<String, Set<Place>>> byCountry = new TreeMap<>();
@@ -46,7 +49,7 @@ final class PostcodeDirectory {
 
     PostcodeDirectory(Location file, Set<String> wanted, Settings settings) {
         this.file = file;
-        this.wanted = wanted.stream().map(StringBuilder::new).sorted().toArray(StringBuilder[]::new);
+        this.wanted = wanted;
         this.mostBytes = (long) (settings.number("input.max_megabytes") * 1e6 * SIZE_FACTOR);
         this.mostRows = settings.whole("input.max_rows");
     }
@@ -62,7 +65,7 @@ final class PostcodeDirectory {
         }
         boolean isLarge = file.store().getFileStatus(file.path()).getLen() > LARGE;
         try (InputStream raw = file.open();
-                InputStream text = Text.key(file.name()).endsWith(".gz") ? new GZIPInputStream(raw, BUFFER) : raw) {
+                InputStream text = Gzip.unpacked(raw)) {
             return scan(text, isLarge) ? Optional.of(points()) : Optional.empty();
         }
     }
@@ -113,60 +116,48 @@ final class PostcodeDirectory {
     }
 
     /** @return whether the text is a directory */
-    private boolean scan(InputStream text, boolean takesAnyHeadings) throws IOException {
-        byte[] buffer = new byte[BUFFER];
-        int filled = text.readNBytes(buffer, 0, BUFFER);
-        String head = new String(buffer, 0, filled, StandardCharsets.UTF_8);
-        Optional<PostcodeFormat> format = PostcodeFormat.of(
-                        head.lines().findFirst().orElse("").replace("\uFEFF", ""))
-                .filter(found -> found.isPublished() || takesAnyHeadings);
-        while (format.isPresent() && filled > 0) {
-            int done = scanLines(format.get(), buffer, filled);
-            bytes += done;
-            if (done == 0 || bytes > mostBytes || rows > mostRows) {
-                throw new BadInput(
-                        file.name()
-                                + (done == 0
-                                        ? ": a line is too long for a list of postcodes. Is the file damaged?"
-                                        : ": it is past the limits. Give one country's file, or raise input.max_rows and input.max_megabytes."));
-            }
-            System.arraycopy(buffer, done, buffer, 0, filled - done);
-            filled = filled - done + text.readNBytes(buffer, filled - done, BUFFER - filled + done);
+    private boolean scan(InputStream unpacked, boolean takesAnyHeadings) throws IOException {
+        BoundedInputStream counted = BoundedInputStream.builder()
+                .setInputStream(unpacked)
+                .setMaxCount(mostBytes - bytes + 1)
+                .get();
+        // Postcodes and coordinates are ASCII, whichever code page the names of places are in.
+        Reader text = new BufferedReader(new InputStreamReader(
+                BOMInputStream.builder().setInputStream(counted).get(), StandardCharsets.UTF_8));
+        char[] head = new char[LONGEST_HEADER];
+        text.mark(head.length);
+        String firstLine = new String(head, 0, IOUtils.read(text, head))
+                .lines()
+                .findFirst()
+                .orElse("");
+        text.reset();
+        Optional<PostcodeFormat> format =
+                PostcodeFormat.of(firstLine).filter(found -> found.isPublished() || takesAnyHeadings);
+        if (format.isPresent()) {
+            Csv.read(file.name(), text, format.get().dialect(), (cells, number) -> take(format.get(), cells));
+            bytes += counted.getCount();
+            checkLimits();
         }
         return format.isPresent();
     }
 
-    /** @return how many bytes were whole lines; a buffer that is not full holds the last */
-    private int scanLines(PostcodeFormat format, byte[] buffer, int filled) {
-        int from = 0;
-        for (int end = lineEnd(buffer, from, filled); end < filled; end = lineEnd(buffer, from, filled)) {
-            take(format, buffer, from, end);
-            from = end + 1;
-        }
-        if (filled < buffer.length) {
-            take(format, buffer, from, filled);
-            return filled;
-        }
-        return from;
-    }
-
-    private static int lineEnd(byte[] buffer, int from, int filled) {
-        for (int at = from; at < filled; at++) {
-            if (buffer[at] <= '\r' && (buffer[at] == '\n' || buffer[at] == '\r')) {
-                return at;
-            }
-        }
-        return filled;
-    }
-
-    private void take(PostcodeFormat format, byte[] buffer, int from, int to) {
-        rows += to > from ? 1 : 0;
-        if (Arrays.binarySearch(wanted, format.keyIn(buffer, from, to, key)) >= 0) {
-            String line = new String(buffer, from, to - from, StandardCharsets.UTF_8).replace("\uFEFF", "");
+    private void take(PostcodeFormat format, @Nullable String[] cells) {
+        String postcode = format.keyIn(cells);
+        rows += postcode.isEmpty() ? 0 : 1;
+        checkLimits();
+        if (wanted.contains(postcode)) {
             byCountry
-                    .computeIfAbsent(format.countryIn(line), country -> new HashMap<>())
-                    .computeIfAbsent(key.toString(), postcode -> new LinkedHashSet<>())
-                    .add(format.pointIn(line));
+                    .computeIfAbsent(format.countryIn(cells), country -> new HashMap<>())
+                    .computeIfAbsent(postcode, key -> new LinkedHashSet<>())
+                    .add(format.pointIn(cells));
+        }
+    }
+
+    private void checkLimits() {
+        if (bytes > mostBytes || rows > mostRows) {
+            throw new BadInput(
+                    file.name()
+                            + ": it is past the limits. Give one country's file, or raise input.max_rows and input.max_megabytes.");
         }
     }
 

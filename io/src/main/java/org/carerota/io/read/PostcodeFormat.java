@@ -1,17 +1,19 @@
 package org.carerota.io.read;
 
-import com.univocity.parsers.common.TextParsingException;
-import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import com.univocity.parsers.csv.UnescapedQuoteHandling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.carerota.io.table.Csv;
 import org.carerota.io.table.Layout;
 import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Unreadable;
 import org.carerota.model.travel.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a directory of postcodes keeps what we need, as its first line shows.
@@ -19,7 +21,6 @@ import org.carerota.model.travel.Place;
  * @param isPublished whether it is laid out as the ONS or GeoNames publish theirs
  */
 record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean hasHeader, boolean isPublished) {
-    private static final int SHORT_BUFFER = 1024;
     private static final List<String> ONS_HEADINGS = List.of("pcds", "pcd", "pcd7", "pcd8", "pcd2");
     private static final List<String> HEADINGS = List.of("postcode", "post_code", "postal_code", "zip", "zip_code");
     /** Country, postcode, place, three districts with their codes, latitude, longitude; no header. */
@@ -30,7 +31,7 @@ record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean ha
         if (GEONAMES.matcher(firstLine).matches()) {
             return Optional.of(new PostcodeFormat('\t', 1, 9, 10, false, true));
         }
-        for (char separator : ",;\t|".toCharArray()) {
+        for (char separator : Csv.SEPARATORS) {
             List<String> headings = Arrays.stream(firstLine.split(Pattern.quote("" + separator), -1))
                     .map(heading -> Layout.key(heading.replace("\"", "")))
                     .toList();
@@ -45,50 +46,38 @@ record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean ha
         return Optional.empty();
     }
 
-    /** Refills a key with a line's postcode, as {@link Postcodes#key} spells it. Nothing else is decoded. */
-    StringBuilder keyIn(byte[] bytes, int from, int to, StringBuilder key) {
-        key.setLength(0);
-        boolean quoted = false;
-        for (int at = from, field = 0; at < to && field <= postcode; at++) {
-            if (bytes[at] == '"' && hasHeader) {
-                quoted = !quoted;
-            } else if (bytes[at] == separator && !quoted) {
-                field++;
-            } else if (field == postcode && bytes[at] > ' ' && bytes[at] != '-') {
-                key.append(Character.toUpperCase((char) bytes[at]));
-            }
-        }
-        return key;
+    /** It passes over the columns that we do not need. GeoNames quotes nothing, so there a quote is part of a name. */
+    CsvParserSettings dialect() {
+        CsvParserSettings dialect = Csv.dialect(separator);
+        dialect.getFormat().setQuote(hasHeader ? '"' : '\0');
+        dialect.setUnescapedQuoteHandling(UnescapedQuoteHandling.STOP_AT_DELIMITER);
+        dialect.selectIndexes(Stream.of(0, postcode, lat, lon).distinct().toArray(Integer[]::new));
+        dialect.setColumnReorderingEnabled(false);
+        return dialect;
     }
 
-    /** Off the map where the line has no coordinates; the ONS then gives a latitude of 99.999999. */
-    Place pointIn(String line) {
+    String keyIn(@Nullable String[] cells) {
+        return Postcodes.key(cell(cells, postcode));
+    }
+
+    /** Off the map where the row has no coordinates; the ONS then gives a latitude of 99.999999. */
+    Place pointIn(@Nullable String[] cells) {
         try {
-            String[] cells = hasHeader ? parser().parseLine(line) : line.split("\t", -1);
-            return cells.length <= Math.max(lat, lon)
-                    ? Postcodes.NO_POINT
-                    : new Place(
-                            "",
-                            Numbers.decimal(Text.trim(cells[lat]), -90, 90),
-                            Numbers.decimal(Text.trim(cells[lon]), -180, 180));
-        } catch (Unreadable | TextParsingException noCoordinates) {
+            return new Place(
+                    "", Numbers.decimal(cell(cells, lat), -90, 90), Numbers.decimal(cell(cells, lon), -180, 180));
+        } catch (Unreadable noCoordinates) {
             return Postcodes.NO_POINT;
         }
     }
 
     /** Only GeoNames' files mix countries. */
-    String countryIn(String line) {
-        return hasHeader ? "" : line.substring(0, 2);
+    String countryIn(@Nullable String[] cells) {
+        return hasHeader ? "" : cell(cells, 0);
     }
 
-    private CsvParser parser() {
-        CsvParserSettings dialect = new CsvParserSettings();
-        dialect.getFormat().setDelimiter(separator);
-        dialect.setCommentProcessingEnabled(false);
-        dialect.setInputBufferSize(SHORT_BUFFER);
-        dialect.setNullValue("");
-        dialect.setEmptyValue("");
-        return new CsvParser(dialect);
+    private static String cell(@Nullable String[] cells, int column) {
+        String cell = column < cells.length ? cells[column] : null;
+        return cell == null ? "" : Text.trim(cell);
     }
 
     private static int position(List<String> headings, List<String> names) {

@@ -2,14 +2,23 @@ package org.carerota.io.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.carerota.io.store.Location;
 
 /** A file, or a folder of parts, in an input folder. */
-record FolderEntry(Location file) implements Catalogue.Entry {
+final class FolderEntry implements Catalogue.Entry {
     private static final long SMALL = 50_000_000;
     /** Notes, profiles and maps often lie beside the tables. */
     private static final Set<String> NO_TABLES = Set.of("md", "properties", "pbf", "osm");
+
+    private final Location file;
+    /** Kept, since a file under another name is first tried as each of several tables. */
+    private Optional<TextFile> text = Optional.empty();
+
+    private FolderEntry(Location file) {
+        this.file = file;
+    }
 
     static Source catalogue(Location folder, TableFiles files) throws IOException {
         List<Location> all = folder.list();
@@ -21,6 +30,10 @@ record FolderEntry(Location file) implements Catalogue.Entry {
                         .map(FolderEntry::new)
                         .toList(),
                 files);
+    }
+
+    Location file() {
+        return file;
     }
 
     @Override
@@ -59,6 +72,11 @@ record FolderEntry(Location file) implements Catalogue.Entry {
 
     @Override
     public List<Grid> grids(Layout layout, TableFiles reading) throws IOException {
-        return reading.grids(file, layout);
+        if (text.isPresent()) {
+            return List.of(reading.grid(text.get(), layout));
+        }
+        List<Grid> grids = reading.grids(file, layout);
+        text = file.isFolder() ? text : grids.get(0).source().map(CsvFile::file);
+        return grids;
     }
 }

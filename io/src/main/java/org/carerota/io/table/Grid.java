@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ final class Grid {
     private final String name;
     private final char decimalMark;
     private final Limits limits;
+    private final Optional<CsvFile> source;
     private final List<Line> lines = new ArrayList<>();
     // Most cells repeat an earlier one, and then share its text.
     private final Map<String, String> pool = new HashMap<>();
@@ -37,6 +39,15 @@ final class Grid {
     private long memoryLeft = Runtime.getRuntime().maxMemory() / 2;
 
     Grid(String name, char decimalMark, Limits limits) {
+        this(name, decimalMark, limits, Optional.empty());
+    }
+
+    Grid(CsvFile source, Limits limits) {
+        this(source.file().name(), source.separator() == ';' ? ',' : '.', limits, Optional.of(source));
+    }
+
+    private Grid(String name, char decimalMark, Limits limits, Optional<CsvFile> source) {
+        this.source = source;
         this.name = name;
         this.decimalMark = decimalMark;
         this.limits = limits;
@@ -130,6 +141,11 @@ final class Grid {
 
     String name() {
         return name;
+    }
+
+    /** The text that it was read from, unless that was a workbook or Parquet. */
+    Optional<CsvFile> source() {
+        return source;
     }
 
     char decimalMark() {

@@ -1,8 +1,9 @@
 package org.carerota.io.table;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -17,6 +18,7 @@ public record TableFiles(Settings settings, Findings findings) {
     private static final List<String> EXTENSIONS =
             List.of("csv", "tsv", "txt", "tab", "xlsx", "xlsm", "xls", "parquet");
     private static final List<String> UNREAD_WORKBOOKS = List.of("ods", "fods", "numbers");
+    private static final int SIGNATURE = 5;
 
     /** Work on a file that may not be there, or may be damaged. */
     public interface Access<T> {
@@ -44,9 +46,10 @@ public record TableFiles(Settings settings, Findings findings) {
     /** Reads lines of {@code key = value}, in any encoding. */
     public Map<String, String> properties(Location file) {
         return guarded(file.name(), () -> {
-            try (Reader text =
-                    TextFile.of(file, file.name(), settings, findings).open()) {
-                return Conf.parse(text);
+            try (InputStream bytes = file.open()) {
+                TextFile text = TextFile.read(file.name(), bytes, settings);
+                text.warnIfCodePageIsAssumed(settings, findings);
+                return Conf.parse(new StringReader(text.text()));
             } catch (IllegalArgumentException badEscape) {
                 throw new BadInput(file.name() + ": a backslash begins no valid escape. Write it twice.");
             }
@@ -107,16 +110,25 @@ public record TableFiles(Settings settings, Findings findings) {
     /** A file's first bytes tell its format where its name does not. */
     Grid grid(Location file, String name, Layout layout) throws IOException {
         limits().checkBytes(name, size(file));
-        String head;
-        try (InputStream bytes = file.open()) {
-            head = new String(bytes.readNBytes(5), StandardCharsets.ISO_8859_1);
-        }
-        if (isWorkbook(file) || head.startsWith("PK\3\4")) {
+        if (isWorkbook(file)) {
             return Workbook.open(file, name, this).only(layout);
         }
-        if (extension(file).equals("parquet") || head.equals("PAR1\25")) {
-            return ParquetFile.read(file, name, this);
+        try (InputStream bytes = new BufferedInputStream(file.open())) {
+            bytes.mark(SIGNATURE);
+            String head = new String(bytes.readNBytes(SIGNATURE), StandardCharsets.ISO_8859_1);
+            bytes.reset();
+            if (head.startsWith("PK\3\4")) {
+                return Workbook.open(file, name, this).only(layout);
+            }
+            if (extension(file).equals("parquet") || head.equals("PAR1\25")) {
+                return ParquetFile.read(file, name, this);
+            }
+            return grid(TextFile.read(name, bytes, settings), layout);
         }
-        return CsvFile.read(TextFile.of(file, name, settings, findings), layout, limits());
+    }
+
+    Grid grid(TextFile text, Layout layout) throws IOException {
+        text.warnIfCodePageIsAssumed(settings, findings);
+        return CsvFile.read(text, layout, limits());
     }
 }

@@ -1,68 +1,90 @@
 package org.carerota.io.table;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import com.ibm.icu.text.CharsetDetector;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import org.carerota.io.store.Location;
+import java.util.Set;
+import org.apache.commons.io.IOUtils;
+import org.apiguardian.api.API;
+import org.carerota.io.store.Gzip;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
 
-/** A text file, plain or gzipped, in whichever encoding it was saved. */
-record TextFile(Location file, String name, Charset charset) {
-    private static final int BUFFER = 1 << 16;
+/**
+ * A file's text, and how it was saved: in the form of Unicode that ICU finds, or in the code page of the settings.
+ *
+ * @param text with the file's own line ends, and without its byte-order mark
+ */
+@API(status = INTERNAL)
+public record TextFile(String name, String text, Charset charset, boolean hasMark) {
     private static final String SETTING = "input.encoding";
+    private static final String MARK = "\uFEFF";
+    /** ICU's confidence that just any bytes are UTF-16, and that bytes with some faults are UTF-8. */
+    private static final Set<Integer> DOUBTFUL = Set.of(10, 25);
 
-    /** Goes through the file once without keeping it, to find its encoding and to refuse it if it is too large. */
-    static TextFile of(Location file, String name, Settings settings, Findings findings) throws IOException {
-        Optional<Charset> marked = markedCharset(file);
-        TextFile unicode = new TextFile(file, name, marked.orElse(StandardCharsets.UTF_8));
+    /** Reads to the end of a file, which may be gzipped. */
+    public static TextFile read(String name, InputStream file, Settings settings) throws IOException {
+        byte[] stored = file.readAllBytes();
         Limits limits = Limits.of(settings);
-        if (unicode.decodes(limits)) {
-            return unicode;
-        }
-        TextFile legacy = new TextFile(file, name, codePage(settings));
-        if (marked.isPresent() || !legacy.decodes(limits)) {
+        long length = IOUtils.skip(Gzip.unpacked(new ByteArrayInputStream(stored)), limits.bytes() + 1);
+        limits.checkBytes(name, length);
+        // One more line break, or ICU would take a last letter such as é for UTF-8 that was cut off.
+        byte[] bytes = new byte[(int) Math.min(length + 1, Integer.MAX_VALUE)];
+        IOUtils.read(Gzip.unpacked(new ByteArrayInputStream(stored)), bytes);
+        bytes[bytes.length - 1] = '\n';
+
+        Charset charset = unicodeOf(bytes).orElseGet(() -> codePage(settings));
+        byte[] mark = MARK.getBytes(charset);
+        boolean hasMark = isUnicode(charset.name()) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+        int skipped = hasMark ? mark.length : 0;
+        try {
+            ByteBuffer content = ByteBuffer.wrap(bytes, skipped, (int) length - skipped);
+            return new TextFile(name, charset.newDecoder().decode(content).toString(), charset, hasMark);
+        } catch (CharacterCodingException damaged) {
             throw new BadInput(
                     "%s: it is not text in %s. Save it as CSV UTF-8, or name its code page with --set %s=NAME."
-                            .formatted(name, marked.orElse(legacy.charset), SETTING));
+                            .formatted(name, charset, SETTING));
         }
-        if (!settings.isSet(SETTING)) {
+    }
+
+    /** Other text, saved as this file was. It is refused if the charset lacks one of its letters. */
+    public byte[] encode(String changed) throws CharacterCodingException {
+        ByteBuffer bytes = charset.newEncoder().encode(CharBuffer.wrap(hasMark ? MARK + changed : changed));
+        byte[] encoded = new byte[bytes.remaining()];
+        bytes.get(encoded);
+        return encoded;
+    }
+
+    void warnIfCodePageIsAssumed(Settings settings, Findings findings) {
+        if (!isUnicode(charset.name()) && !settings.isSet(SETTING)) {
             findings.warn("%s is not UTF-8, and is read as windows-1252. If names look wrong, set %s."
                     .formatted(name, SETTING));
         }
-        return legacy;
     }
 
-    BufferedReader open() throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(bytes(file), charset.newDecoder()), BUFFER);
-        text.mark(1);
-        if (text.read() != 0xFEFF) {
-            text.reset();
+    /** ICU is not asked to guess among code pages: on a table of names it guesses wrong, and nobody would know. */
+    @SuppressWarnings("deprecation") // ICU has no other way to narrow its candidates.
+    private static Optional<Charset> unicodeOf(byte[] bytes) {
+        CharsetDetector detector = new CharsetDetector().setText(bytes);
+        for (String candidate : CharsetDetector.getAllDetectableCharsets()) {
+            detector.setDetectableCharset(candidate, isUnicode(candidate));
         }
-        return text;
+        return Optional.ofNullable(detector.detect())
+                .filter(match -> !DOUBTFUL.contains(match.getConfidence()))
+                .map(match -> Charset.forName(match.getName()));
     }
 
-    private boolean decodes(Limits limits) throws IOException {
-        char[] buffer = new char[BUFFER];
-        long length = 0;
-        try (Reader text = new InputStreamReader(bytes(file), charset.newDecoder())) {
-            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-                length += count;
-                limits.checkBytes(name, length);
-            }
-            return true;
-        } catch (CharacterCodingException notThisEncoding) {
-            return false;
-        }
+    private static boolean isUnicode(String charset) {
+        return charset.startsWith("UTF-");
     }
 
     private static Charset codePage(Settings settings) {
@@ -72,31 +94,5 @@ record TextFile(Location file, String name, Charset charset) {
             throw new BadInput("The setting %s is %s, but must be a code page, such as windows-1250."
                     .formatted(SETTING, Text.quote(settings.text(SETTING))));
         }
-    }
-
-    /** A byte-order mark tells the encoding; so do the zero bytes of a header in UTF-16. */
-    private static Optional<Charset> markedCharset(Location file) throws IOException {
-        String head;
-        try (InputStream bytes = bytes(file)) {
-            head = HexFormat.of().formatHex(bytes.readNBytes(4));
-        }
-        if (head.equals("fffe0000") || head.equals("0000feff")) {
-            return Optional.of(Charset.forName("UTF-32"));
-        }
-        if (head.startsWith("fffe") || head.startsWith("00", 2)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (head.startsWith("feff") || head.startsWith("00")) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return head.startsWith("efbbbf") ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
-    }
-
-    private static InputStream bytes(Location file) throws IOException {
-        InputStream bytes = new BufferedInputStream(file.open(), BUFFER);
-        bytes.mark(2);
-        boolean gzipped = (bytes.read() | bytes.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
-        bytes.reset();
-        return gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes;
     }
 }

@@ -2,23 +2,35 @@ package org.carerota.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biweekly.ICalVersion;
+import biweekly.ICalendar;
+import biweekly.component.VEvent;
+import biweekly.io.text.ICalWriter;
+import biweekly.property.Geo;
+import biweekly.property.RawProperty;
+import com.github.mangstadt.vinnie.io.VObjectPropertyValues;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.carerota.io.Input;
-import org.carerota.io.report.Figures;
+import org.carerota.io.table.Layout;
+import org.carerota.io.table.Text;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota.Stop;
@@ -27,16 +39,21 @@ import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
+import org.carerota.model.settings.Spelling;
 import org.carerota.model.travel.Place;
 
 /**
  * One caregiver's visits as an iCalendar file (RFC 5545). Like the plan's, its times are the wall clock's.
  *
  * @param zone without one, they are read on the clock of wherever the reader is
+ * @param columns those of the user's own that may leave the office
  * @param made when the plan was
  */
-record CalendarOutput(Input input, LocalDate firstDate, Optional<CalendarZone> zone, Instant made) {
-    static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+record CalendarOutput(
+        Input input, LocalDate firstDate, Optional<CalendarZone> zone, List<String> columns, Instant made) {
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+    private static final String COLUMNS = "output.calendar_columns";
+    private static final String ADDRESS = "address";
     private static final int LINE_BYTES = 75;
     private static final Instant SEQUENCE_EPOCH = Instant.parse("2025-01-01T00:00:00Z");
 
@@ -47,8 +64,31 @@ record CalendarOutput(Input input, LocalDate firstDate, Optional<CalendarZone> z
                         input,
                         firstDate(input.problem().horizon(), input.settings()),
                         CalendarZone.from(input.settings()),
+                        columns(input),
                         Instant.now()))
                 : Optional.empty();
+    }
+
+    /** The address is named by default, and so need not be there. */
+    private static List<String> columns(Input input) {
+        Set<String> own = input.carried().keySet();
+        List<String> columns = new ArrayList<>();
+        for (String name : Text.items(input.settings().text(COLUMNS), ",;")) {
+            Optional<String> column = own.stream()
+                    .filter(heading -> Layout.key(heading).equals(Layout.key(name)))
+                    .findFirst();
+            if (column.isEmpty() && !name.equalsIgnoreCase(ADDRESS)) {
+                throw new BadInput("The setting %s names %s, which is none of your own columns of the visits.%s"
+                        .formatted(
+                                COLUMNS,
+                                Text.quote(name),
+                                Spelling.nearest(name, own)
+                                        .map(near -> " Did you mean " + Text.quote(near) + "?")
+                                        .orElse("")));
+            }
+            column.ifPresent(columns::add);
+        }
+        return columns;
     }
 
     private static LocalDate firstDate(Horizon horizon, Settings settings) {
@@ -76,22 +116,32 @@ record CalendarOutput(Input input, LocalDate firstDate, Optional<CalendarZone> z
     /** The days are all of one caregiver. */
     void write(List<WorkingDay> days, Plan plan, OutputStream out) throws IOException {
         String caregiver = input.problem().caregiver(days.get(0).caregiver()).id();
-        String now = STAMP.format(made.atOffset(ZoneOffset.UTC)) + "Z";
-        List<String> lines = new ArrayList<>(List.of(
-                "BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//carerota//rota//EN", "X-WR-CALNAME:" + escape(caregiver)));
+        ICalendar calendar = new ICalendar();
+        calendar.setProductId("-//carerota//rota//EN");
+        calendar.addExperimentalProperty("X-WR-CALNAME", VObjectPropertyValues.escape(printable(caregiver)));
         zone.ifPresent(given -> {
-            lines.add("X-WR-TIMEZONE:" + given.id());
-            lines.addAll(given.lines(
+            calendar.addExperimentalProperty("X-WR-TIMEZONE", given.id());
+            calendar.addComponent(given.component(
                     firstDate, firstDate.plusDays(input.problem().horizon().days())));
         });
-        days.forEach(day -> day.stops().forEach(stop -> addEvent(stop, plan, now, lines)));
-        lines.add("END:VCALENDAR");
-        for (String line : lines) {
-            writeFolded(line.getBytes(UTF_8), out);
-        }
+        days.forEach(day -> day.stops().forEach(stop -> calendar.addEvent(event(stop, plan))));
+        String text = folded(calendar, LINE_BYTES);
+        // The library folds by characters, and the format's limit is in bytes: up to three for each.
+        boolean fits = text.lines().allMatch(line -> line.getBytes(UTF_8).length <= LINE_BYTES);
+        out.write((fits ? text : folded(calendar, LINE_BYTES / 3)).getBytes(UTF_8));
     }
 
-    private void addEvent(Stop stop, Plan plan, String now, List<String> lines) {
+    private static String folded(ICalendar calendar, int lineLength) throws IOException {
+        StringWriter text = new StringWriter();
+        try (ICalWriter writer = new ICalWriter(text, ICalVersion.V2_0)) {
+            writer.getVObjectWriter().getFoldedLineWriter().setLineLength(lineLength);
+            writer.write(calendar);
+        }
+        return text.toString();
+    }
+
+    /** It is not marked private: Google Calendar would show a subscriber nothing of it but "busy". */
+    private VEvent event(Stop stop, Plan plan) {
         Problem problem = input.problem();
         Visit visit = problem.visit(stop.visit());
         Place place = problem.places().get(visit.place());
@@ -101,29 +151,34 @@ record CalendarOutput(Input input, LocalDate firstDate, Optional<CalendarZone> z
                 visit.id(),
                 problem.caregiver(stop.caregiver()).id(),
                 firstDate.plusDays(visit.day()).toString());
-        lines.add("BEGIN:VEVENT");
-        lines.add("UID:" + UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)));
-        lines.add("DTSTAMP:" + now);
-        lines.add("SEQUENCE:" + sequence());
-        lines.add("DTSTART" + stamp(stop.start()));
-        lines.add("DTEND" + stamp(stop.end()));
-        lines.add("SUMMARY:" + escape(problem.clients().get(visit.client())));
-        lines.add("DESCRIPTION:" + escape(notes(stop, plan)));
-        address(stop.visit(), place).ifPresent(address -> lines.add("LOCATION:" + escape(address)));
+        VEvent event = new VEvent();
+        event.setUid(UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString());
+        event.setDateTimeStamp(Date.from(made));
+        event.setSequence(sequence());
+        event.addProperty(onWallClock("DTSTART", stop.start()));
+        event.addProperty(onWallClock("DTEND", stop.end()));
+        event.setSummary(printable(problem.clients().get(visit.client())));
+        event.setDescription(printable(notes(stop, plan)));
+        address(stop.visit(), place).ifPresent(address -> event.setLocation(printable(address)));
         if (place.isOnMap()) {
-            lines.add("GEO:" + Figures.exact(place.lat()) + ";" + Figures.exact(place.lon()));
+            event.setGeo(new Geo(place.lat(), place.lon()));
         }
-        lines.add("CLASS:PRIVATE");
-        lines.add("END:VEVENT");
+        return event;
     }
 
     private Optional<String> address(int visit, Place place) {
-        return input.carried().entrySet().stream()
-                .filter(column -> column.getKey().equalsIgnoreCase("address"))
-                .map(column -> column.getValue().get(visit))
-                .filter(address -> !address.isEmpty())
+        return ownCells(visit)
+                .filter(cell -> cell.getKey().equalsIgnoreCase(ADDRESS))
+                .map(Map.Entry::getValue)
                 .findFirst()
                 .or(() -> place.isOnMap() ? Optional.empty() : Optional.of(place.name()));
+    }
+
+    private Stream<Map.Entry<String, String>> ownCells(int visit) {
+        return input.carried().entrySet().stream()
+                .filter(column -> columns.contains(column.getKey()))
+                .map(column -> Map.entry(column.getKey(), column.getValue().get(visit)))
+                .filter(cell -> !cell.getValue().isEmpty());
     }
 
     private String notes(Stop stop, Plan plan) {
@@ -133,52 +188,28 @@ record CalendarOutput(Input input, LocalDate firstDate, Optional<CalendarZone> z
                 .filter(caregiver -> caregiver != stop.caregiver())
                 .forEach(partner -> notes.add(
                         "Together with " + input.problem().caregiver(partner).id()));
-        input.carried().forEach((name, column) -> {
-            if (!column.get(stop.visit()).isEmpty()) {
-                notes.add(name + ": " + column.get(stop.visit()));
-            }
-        });
+        ownCells(stop.visit()).forEach(cell -> notes.add(cell.getKey() + ": " + cell.getValue()));
         return String.join("\n", notes);
     }
 
     /** An old rota may be anyone's file and holds no count, so a replan's revision is the clock's: later is higher. */
-    private long sequence() {
+    private int sequence() {
         return input.previous().isEmpty()
                 ? 0
-                : Math.max(1, Duration.between(SEQUENCE_EPOCH, made).toSeconds());
+                : (int) Math.max(1, Duration.between(SEQUENCE_EPOCH, made).toSeconds());
     }
 
-    /** What follows the name of a property that holds a time. */
-    private String stamp(int time) {
-        return zone.map(given -> ";TZID=" + given.id()).orElse("") + ":"
-                + STAMP.format(firstDate
-                        .atStartOfDay()
-                        .plusSeconds(60L * time / input.problem().horizon().ticksPerMinute()));
+    /** The library's own dates are instants, which would pass through this machine's zone. */
+    private RawProperty onWallClock(String name, int time) {
+        long seconds = 60L * time / input.problem().horizon().ticksPerMinute();
+        RawProperty property =
+                new RawProperty(name, STAMP.format(firstDate.atStartOfDay().plusSeconds(seconds)));
+        zone.ifPresent(given -> property.setParameter("TZID", given.id()));
+        return property;
     }
 
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.replace("\r\n", "\n").chars().forEach(letter -> {
-            switch (letter) {
-                case '\\', ';', ',' -> escaped.append('\\').append((char) letter);
-                case '\n', '\r' -> escaped.append("\\n");
-                default -> escaped.append(Character.isISOControl(letter) ? ' ' : (char) letter);
-            }
-        });
-        return escaped.toString();
-    }
-
-    /** A long line goes on after a space on the next, and is never cut inside a character. */
-    private static void writeFolded(byte[] line, OutputStream out) throws IOException {
-        int from = 0;
-        do {
-            int to = Math.min(line.length, from + LINE_BYTES - (from == 0 ? 0 : 1));
-            while (to < line.length && (line[to] & 0xC0) == 0x80) {
-                to--;
-            }
-            out.write(line, from, to - from);
-            out.write((to < line.length ? "\r\n " : "\r\n").getBytes(UTF_8));
-            from = to;
-        } while (from < line.length);
+    /** The format has no way to write control characters, but for a line break. */
+    private static String printable(String text) {
+        return text.replaceAll("\r\n?", "\n").replaceAll("[\\p{Cc}&&[^\n]]", " ");
     }
 }

@@ -1,5 +1,11 @@
 package org.carerota.io.write;
 
+import biweekly.component.DaylightSavingsTime;
+import biweekly.component.Observance;
+import biweekly.component.StandardTime;
+import biweekly.component.VTimezone;
+import biweekly.util.DateTimeComponents;
+import biweekly.util.UtcOffset;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,9 +15,6 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
@@ -19,7 +22,6 @@ import org.carerota.model.settings.Settings;
 /** A time zone as an iCalendar file must describe it (RFC 5545, 3.6.5): with each offset that its events may meet. */
 record CalendarZone(ZoneId zone) {
     private static final String SETTING = "input.time_zone";
-    private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("xx", Locale.ROOT);
 
     static Optional<CalendarZone> from(Settings settings) {
         try {
@@ -37,29 +39,32 @@ record CalendarZone(ZoneId zone) {
         return zone.getId().replace(":", "");
     }
 
-    /** The component VTIMEZONE, from a year before the first day to a year after the last. */
-    List<String> lines(LocalDate first, LocalDate last) {
+    /** From a year before the first day to a year after the last. */
+    VTimezone component(LocalDate first, LocalDate last) {
         ZoneRules rules = zone.getRules();
         ZonedDateTime from = first.minusYears(1).atStartOfDay(zone);
         Instant until = last.plusYears(1).atStartOfDay(zone).toInstant();
-        List<String> lines = new ArrayList<>(List.of("BEGIN:VTIMEZONE", "TZID:" + id()));
-        lines.addAll(observance(from.toInstant(), from.getOffset()));
+        VTimezone component = new VTimezone(id());
+        component.addComponent(observance(from.toInstant(), from.getOffset()));
         for (ZoneOffsetTransition change = rules.nextTransition(from.toInstant());
                 change != null && change.getInstant().isBefore(until);
                 change = rules.nextTransition(change.getInstant())) {
-            lines.addAll(observance(change.getInstant(), change.getOffsetBefore()));
+            component.addComponent(observance(change.getInstant(), change.getOffsetBefore()));
         }
-        lines.add("END:VTIMEZONE");
-        return lines;
+        return component;
     }
 
-    private List<String> observance(Instant onset, ZoneOffset before) {
-        String kind = zone.getRules().isDaylightSavings(onset) ? "DAYLIGHT" : "STANDARD";
-        return List.of(
-                "BEGIN:" + kind,
-                "DTSTART:" + CalendarOutput.STAMP.format(onset.atOffset(before)),
-                "TZOFFSETFROM:" + OFFSET.format(before),
-                "TZOFFSETTO:" + OFFSET.format(zone.getRules().getOffset(onset)),
-                "END:" + kind);
+    private Observance observance(Instant onset, ZoneOffset before) {
+        Observance observance =
+                zone.getRules().isDaylightSavings(onset) ? new DaylightSavingsTime() : new StandardTime();
+        observance.setDateStart(
+                DateTimeComponents.parse(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(onset.atOffset(before))));
+        observance.setTimezoneOffsetFrom(offset(before));
+        observance.setTimezoneOffsetTo(offset(zone.getRules().getOffset(onset)));
+        return observance;
+    }
+
+    private static UtcOffset offset(ZoneOffset offset) {
+        return new UtcOffset(1000L * offset.getTotalSeconds());
     }
 }

@@ -12,8 +12,10 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.carerota.io.store.Location;
+import org.carerota.io.table.Csv;
 import org.carerota.io.table.Formulas;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.travel.Place;
@@ -43,7 +45,7 @@ public final class TravelFile implements Closeable {
         }
         this.file = file;
         this.part = new Location(file.store(), file.path().getParent()).resolve("." + file.name() + ".part");
-        this.names = places.stream().map(place -> cell(place.name())).toList();
+        this.names = places.stream().map(place -> Formulas.defuse(place.name())).toList();
         try {
             this.rows = new BufferedWriter(new OutputStreamWriter(part.create(), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -53,23 +55,22 @@ public final class TravelFile implements Closeable {
     }
 
     public void add(Departures journeys) throws IOException {
-        String mode = journeys.mode().key();
-        StringBuilder text = new StringBuilder();
-        for (int to = 0; to < names.size(); to++) {
-            // A lone place needs a row, to be a place of the table at all.
-            if (to != journeys.from() || names.size() == 1) {
-                // Up, since a plan would take a short journey written as 0.0 for none.
-                long tenths = (long) Math.ceil(journeys.minutes()[to] * 10);
-                long hundredths = Math.round(journeys.km()[to] * 100);
-                text.append(names.get(journeys.from()))
-                        .append(',')
-                        .append(names.get(to))
-                        .append(',');
-                text.append(BigDecimal.valueOf(tenths, 1)).append(',').append(BigDecimal.valueOf(hundredths, 2));
-                text.append(',').append(mode).append('\n');
-            }
-        }
-        rows.append(text);
+        rows.write(Csv.text(IntStream.range(0, names.size())
+                // A lone place needs a row, to be a place of the table at all.
+                .filter(to -> to != journeys.from() || names.size() == 1)
+                .mapToObj(to -> row(journeys, to))));
+    }
+
+    private List<String> row(Departures journeys, int to) {
+        // Up, since a plan would take a short journey written as 0.0 for none.
+        long tenths = (long) Math.ceil(journeys.minutes()[to] * 10);
+        long hundredths = Math.round(journeys.km()[to] * 100);
+        return List.of(
+                names.get(journeys.from()),
+                names.get(to),
+                BigDecimal.valueOf(tenths, 1).toString(),
+                BigDecimal.valueOf(hundredths, 2).toString(),
+                journeys.mode().key());
     }
 
     public void publish() throws IOException {
@@ -98,10 +99,5 @@ public final class TravelFile implements Closeable {
             String beginning = new String(in.readNBytes(HEADER.length() + 1), StandardCharsets.UTF_8);
             return beginning.isEmpty() || beginning.strip().equals(HEADER);
         }
-    }
-
-    private static String cell(String name) {
-        String text = Formulas.defuse(name);
-        return text.matches("[^,;|\\t\"\\r\\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

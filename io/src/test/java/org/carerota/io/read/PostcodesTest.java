@@ -10,12 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.CharRange;
-import net.jqwik.api.constraints.Chars;
-import net.jqwik.api.constraints.NumericChars;
-import net.jqwik.api.constraints.StringLength;
 import org.carerota.model.travel.Place;
 import org.junit.jupiter.api.Test;
 
@@ -144,19 +138,6 @@ class PostcodesTest extends InWeek {
         assertThat(week.with("postcodes.txt", ONS + "\n" + "x".repeat(600_000)).mistakes())
                 .singleElement()
                 .asString()
-                .contains("too long");
-    }
-
-    @Property(seed = "1", tries = 200)
-    void aLineGivesThePostcodeAsACellDoes(
-            @ForAll @CharRange(from = 'a', to = 'z') @NumericChars @Chars({' ', '-'}) @StringLength(max = 10)
-                    String postcode) {
-        byte[] line = "\"a,b\",\"%s\",1,2".formatted(postcode).getBytes(StandardCharsets.UTF_8);
-
-        assertThat(PostcodeFormat.of("name,pcds,lat,long")
-                        .orElseThrow()
-                        .keyIn(line, 0, line.length, new StringBuilder())
-                        .toString())
-                .isEqualTo(Postcodes.key(postcode));
+                .contains("postcodes.txt, row 5", "past the limits");
     }
 }

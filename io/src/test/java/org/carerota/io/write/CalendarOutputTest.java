@@ -42,7 +42,6 @@ class CalendarOutputTest {
                 SUMMARY:Dan
                 DESCRIPTION:Visit v2\\nTogether with Ann
                 GEO:52.21;0.14
-                CLASS:PRIVATE
                 END:VEVENT
                 END:VCALENDAR
                 """.replace("\n", "\r\n"));
@@ -68,7 +67,7 @@ class CalendarOutputTest {
         for (int seconds : List.of(60, 61)) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Instant made = Instant.parse("2025-01-01T00:00:00Z").plusSeconds(seconds);
-            new CalendarOutput(replan.input(), LocalDate.of(2027, 1, 4), Optional.empty(), made)
+            new CalendarOutput(replan.input(), LocalDate.of(2027, 1, 4), Optional.empty(), List.of(), made)
                     .write(replan.verdict().days().subList(0, 1), replan.plan(), out);
 
             assertThat(out.toString(StandardCharsets.UTF_8)).contains("SEQUENCE:" + seconds + "\r\n");
@@ -79,7 +78,7 @@ class CalendarOutputTest {
     void textIsEscapedAndFoldedBetweenCharacters() throws IOException {
         String note = "é".repeat(90) + "\nEND:VEVENT";
         String calendar =
-                calendar(SmallWeek.in(temp, "../Ann", "Doe, J; \\", note).outcome(ON), "Ann");
+                calendar(SmallWeek.in(temp, "../Ann", "Doe, J; \\", note).outcome(naming("note")), "Ann");
         assertThat(calendar.lines()).allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
         assertThat(calendar.replace("\r\n ", "").lines())
                 .contains(
@@ -87,6 +86,17 @@ class CalendarOutputTest {
         assertThat(calendar.lines().filter(line -> line.startsWith("UID:")))
                 .hasSize(3)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void ownColumnsStayInTheOfficeUnlessTheSettingNamesThem() throws IOException {
+        SmallWeek week = SmallWeek.in(temp, "Ann", "Cleo", "code 4471");
+
+        assertThat(calendar(week.outcome(ON), "Ann")).doesNotContain("code 4471");
+        assertThat(calendar(week.outcome(naming("address, Note")), "Ann")).contains("note: code 4471");
+        assertThatThrownBy(() -> calendar(week.outcome(naming("nite")), "Ann"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("Did you mean 'note'?");
     }
 
     @Test
@@ -105,6 +115,10 @@ class CalendarOutputTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("begins on a Mon");
         assertThat(calendar(from.apply("2027-02-01"), "Ann")).contains("DTSTART:20270202T080000");
+    }
+
+    private static Map<String, String> naming(String columns) {
+        return Map.of("output.calendars", "true", "output.calendar_columns", columns);
     }
 
     private String calendar(Outcome outcome, String name) throws IOException {
