@@ -128,7 +128,9 @@ final class HiresTable {
     /** Drives, has every skill that a visit asks for, and can work at any time. */
     private static Caregiver ordinary(List<Visit> visits, Horizon horizon, Settings settings) {
         Map<String, Integer> skills = new HashMap<>();
-        visits.forEach(visit -> visit.skills().forEach((skill, level) -> skills.merge(skill, level, Math::max)));
+        visits.stream()
+                .flatMap(visit -> Stream.of(visit.skills(), visit.crewNeeds().leadSkills()))
+                .forEach(asked -> asked.forEach((skill, level) -> skills.merge(skill, level, Math::max)));
         double longest = visits.stream().mapToInt(Visit::duration).max().orElse(0)
                 + settings.number("rules.parking_minutes", 0, 600);
         int day = 60 * Math.max(ORDINARY_DAY_HOURS, (int) Math.ceil(longest / 60));
@@ -171,6 +173,7 @@ final class HiresTable {
 
     private static boolean suits(Caregiver kind, Visit visit) {
         return kind.isQualifiedFor(visit)
+                && visit.crewNeeds().admits(kind)
                 && kind.covers(visit.area())
                 && kind.shifts().stream().anyMatch(shift -> shift.canHold(visit));
     }

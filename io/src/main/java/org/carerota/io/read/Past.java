@@ -11,6 +11,7 @@ import org.carerota.io.table.Findings;
 import org.carerota.io.table.Text;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
@@ -43,7 +44,8 @@ final class Past {
         List<Visit> visits = new ArrayList<>();
         for (int index = 0; index < problem.visits().size(); index++) {
             List<Seat> rows = made.get(index);
-            visits.add(rows == null ? toCome(problem.visit(index)) : asMade(problem.visit(index), rows, ids));
+            Visit visit = withoutPastCompanion(index);
+            visits.add(rows == null ? toCome(visit) : asMade(visit, rows, ids));
         }
         Problem fixed =
                 problem.with(visits, caregivers).with(problem.surroundings().withNow(now));
@@ -69,6 +71,17 @@ final class Past {
                     () -> Text.quote(name)
                             + " is gone from the caregivers, and stays in the rota for the visits made before --now.");
         }
+    }
+
+    /** Once one of a pair has been made, it is too late for neither. */
+    private Visit withoutPastCompanion(int index) {
+        Visit visit = problem.visit(index);
+        Link link = visit.link();
+        return link != null && link.together() && (made.containsKey(index) || made.containsKey(link.after()))
+                ? visit.edit()
+                        .link(new Link(link.after(), link.minGap(), link.maxGap(), link.apart(), false))
+                        .build()
+                : visit;
     }
 
     private Visit toCome(Visit visit) {
@@ -102,6 +115,7 @@ final class Past {
                 .required(true)
                 .skills(Map.of())
                 .area("")
+                .crewNeeds(CrewNeeds.NONE)
                 // The rest of its group must be free to go to someone else.
                 .group(Visit.NO_GROUP)
                 .link(link != null && made.containsKey(link.after()) ? null : link)

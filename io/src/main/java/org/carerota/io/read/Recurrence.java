@@ -42,8 +42,7 @@ record Recurrence(PlanDays days, boolean isWeekGiven) {
     /** The choice among a row's days in one week, unless all of them are wanted. */
     Optional<DayChoice> choice(Booking booking, List<Integer> inWeek, int id) {
         Optional<Integer> times = booking.read("times", text -> Numbers.whole(text, 1, PlanDays.MOST_DAYS));
-        int apart = booking.read("min_days_apart", text -> Numbers.whole(text, 0, PlanDays.MOST_DAYS))
-                .orElse(1);
+        int apart = minDaysApart(booking);
         int listed = of(booking).size();
         if (times.isPresent() && times.get() > listed) {
             booking.saying("times")
@@ -63,6 +62,11 @@ record Recurrence(PlanDays days, boolean isWeekGiven) {
         }
         return Optional.of(new DayChoice(id, wanted, Math.max(1, apart)))
                 .filter(choice -> Math.min(wanted, fitting) < inWeek.size());
+    }
+
+    static int minDaysApart(Booking booking) {
+        return booking.read("min_days_apart", text -> Numbers.whole(text, 0, PlanDays.MOST_DAYS))
+                .orElse(1);
     }
 
     /** How many of some sorted days can be so far apart. */

@@ -62,6 +62,7 @@ final class TableInput {
         Problem problem = withHistory(hiring.map(offer -> hires.orElseThrow().withPinnedHires(stated, offer))
                 .orElse(stated));
         UnpricedColumns.warn(tables, problem);
+        MissingGenders.warn(problem, findings);
         Optional<Rota> current = Tables.usesCurrent(request, settings)
                         && tables.visits().isSound()
                         && hires.map(HiresTable::hasStaff).orElse(true)
@@ -119,7 +120,9 @@ final class TableInput {
         List<OutsideCall> calls = request.after()
                 .map(path -> history.ofRota(rota(path), visits.ids()))
                 .orElseGet(() -> history.of(tables.history()));
-        return calls.isEmpty() ? problem : problem.with(problem.surroundings().withCalls(calls));
+        return calls.isEmpty()
+                ? problem
+                : EarlierCalls.bind(problem.with(problem.surroundings().withCalls(calls)));
     }
 
     private Table rota(String path) {

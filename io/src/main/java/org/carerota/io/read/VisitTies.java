@@ -13,6 +13,7 @@ import org.carerota.io.table.Times;
 import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Link;
+import org.carerota.model.problem.Spacing;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.VisitBuilder;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class VisitTies {
 
     private final Map<Integer, Integer> series = new HashMap<>();
     private final Map<Integer, DayChoice> choices = new HashMap<>();
+    private final Map<Booking, Spacing> spacings = new HashMap<>();
 
     VisitTies(VisitsTable table, Recurrence recurrence) {
         this.table = table;
@@ -46,6 +48,7 @@ final class VisitTies {
             file(bySeries, name.isEmpty() ? booking : name, index);
             if (booking.has("times") || booking.has("min_days_apart")) {
                 file(byRowAndWeek, List.of(booking, horizon.weekOf(day(index))), index);
+                spacings.putIfAbsent(booking, Spacing.of(index, Recurrence.minDaysApart(booking)));
             }
         }
         int count = 0;
@@ -70,6 +73,7 @@ final class VisitTies {
                 .edit()
                 .series(series.getOrDefault(index, Visit.NO_SERIES))
                 .choice(choices.get(index))
+                .spacing(spacings.get(entries.get(index).booking()))
                 .link(link(index));
     }
 

@@ -86,9 +86,16 @@ record Allowances(
                         hours.maxDay(),
                         hours.minWeek(),
                         hours.maxWeek() == Horizon.NEVER ? maxWeek : hours.maxWeek(),
-                        hours.contract() == Horizon.NEVER ? contractHours : hours.contract()))
+                        isContract(hours.contract())
+                                ? hours.contract()
+                                : isContract(contractHours) ? contractHours : Horizon.NEVER))
                 .contract(new Contract(all, own.maxPaidByDay(), own.leave(), own.wage()))
                 .build();
+    }
+
+    /** Zero hours are no contract: they promise no work, and make none of it overtime. */
+    private static boolean isContract(int ticks) {
+        return ticks > 0 && ticks < Horizon.NEVER;
     }
 
     private static Stream<Shift> without(Shift shift, Leave leave) {

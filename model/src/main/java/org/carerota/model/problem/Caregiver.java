@@ -19,6 +19,7 @@ import org.carerota.model.travel.Place;
  * @param pay multiplies the price of their paid time
  * @param preferredAreas empty for all
  * @param visitPay multiplies the price of each visit that they make; 0 if they are not paid by the visit
+ * @param avoids the hazards that keep them from a home
  */
 public record Caregiver(
         String id,
@@ -34,7 +35,9 @@ public record Caregiver(
         SoftLimits softLimits,
         Contract contract,
         Set<String> preferredAreas,
-        double visitPay) {
+        double visitPay,
+        Gender gender,
+        Set<String> avoids) {
     public Caregiver {
         shifts = shifts.stream()
                 .sorted(Comparator.comparingInt(Shift::from).thenComparingInt(Shift::to))
@@ -42,6 +45,42 @@ public record Caregiver(
         skills = Map.copyOf(skills);
         areas = Set.copyOf(areas);
         preferredAreas = Set.copyOf(preferredAreas);
+        avoids = Set.copyOf(avoids);
+    }
+
+    /** One who avoids nothing, and whose gender is not known. */
+    public Caregiver(
+            String id,
+            List<Shift> shifts,
+            Hours hours,
+            Mode mode,
+            int home,
+            int finish,
+            Map<String, Integer> skills,
+            Set<String> areas,
+            double pay,
+            boolean needsLunch,
+            SoftLimits softLimits,
+            Contract contract,
+            Set<String> preferredAreas,
+            double visitPay) {
+        this(
+                id,
+                shifts,
+                hours,
+                mode,
+                home,
+                finish,
+                skills,
+                areas,
+                pay,
+                needsLunch,
+                softLimits,
+                contract,
+                preferredAreas,
+                visitPay,
+                Gender.UNSTATED,
+                Set.of());
     }
 
     /** One with no {@link Contract}. */
@@ -97,7 +136,9 @@ public record Caregiver(
                 .softLimits(softLimits)
                 .contract(contract)
                 .preferredAreas(preferredAreas)
-                .visitPay(visitPay);
+                .visitPay(visitPay)
+                .gender(gender)
+                .avoids(avoids);
     }
 
     /** Shifts that let any visit in, even one that runs past midnight. */

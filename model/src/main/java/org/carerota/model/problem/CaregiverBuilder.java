@@ -22,6 +22,8 @@ public final class CaregiverBuilder {
     private Contract contract = Contract.NONE;
     private Set<String> preferredAreas = Set.of();
     private double visitPay;
+    private Gender gender = Gender.UNSTATED;
+    private Set<String> avoids = Set.of();
 
     CaregiverBuilder(String id) {
         this.id = id;
@@ -92,6 +94,16 @@ public final class CaregiverBuilder {
         return this;
     }
 
+    public CaregiverBuilder gender(Gender value) {
+        gender = value;
+        return this;
+    }
+
+    public CaregiverBuilder avoids(Set<String> value) {
+        avoids = value;
+        return this;
+    }
+
     public Caregiver build() {
         return new Caregiver(
                 id,
@@ -107,6 +119,8 @@ public final class CaregiverBuilder {
                 softLimits,
                 contract,
                 preferredAreas,
-                visitPay);
+                visitPay,
+                gender,
+                avoids);
     }
 }

@@ -88,12 +88,14 @@ public record Problem(
         return Double.isNaN(km) ? 0 : (int) Math.round(1000 * km);
     }
 
-    /** Whether skills, refusals, areas and pins let a caregiver be in a visit's crew. Time is not looked at. */
+    /** Whether skills, wishes, hazards, areas and pins let a caregiver be in a visit's crew. Time is not looked at. */
     public boolean allows(Visit visit, int caregiver) {
         Caregiver carer = caregiver(caregiver);
         List<Integer> only = visit.only();
         return (visit.pinned().size() < visit.staff() || visit.pinned().contains(caregiver))
                 && (only == null || only.contains(caregiver))
+                && visit.crewNeeds().admits(carer)
+                && (visit.staff() > 1 || visit.crewNeeds().canBeLedBy(carer))
                 && (carer.covers(visit.area()) || objective.counts(Term.OUTSIDE_AREA))
                 && (carer.isQualifiedFor(visit) || !objective.isHard(Term.QUALIFICATION))
                 && (visit.favourites().isEmpty()

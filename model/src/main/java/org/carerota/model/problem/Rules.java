@@ -29,8 +29,49 @@ public record Rules(
         int tolerance,
         int callGap,
         int startStep,
-        Overruns overruns) {
+        Overruns overruns,
+        WorkingTime workingTime) {
     private static final double ROUNDING_MINUTES = 0.002;
+
+    /** With no law on how work and rest are counted. */
+    public Rules(
+            boolean limitsPriced,
+            boolean everyVisitRequired,
+            int unpaidRest,
+            int breakAfter,
+            int breakLength,
+            boolean shiftCoversCommute,
+            boolean backByShiftEnd,
+            boolean leavesAtShiftStart,
+            boolean dueAtEnd,
+            Window lunchStarts,
+            int lunchLength,
+            int preferenceCap,
+            int windowCap,
+            int tolerance,
+            int callGap,
+            int startStep,
+            Overruns overruns) {
+        this(
+                limitsPriced,
+                everyVisitRequired,
+                unpaidRest,
+                breakAfter,
+                breakLength,
+                shiftCoversCommute,
+                backByShiftEnd,
+                leavesAtShiftStart,
+                dueAtEnd,
+                lunchStarts,
+                lunchLength,
+                preferenceCap,
+                windowCap,
+                tolerance,
+                callGap,
+                startStep,
+                overruns,
+                WorkingTime.NONE);
+    }
 
     /** With no room asked for between calls, starts at any time, and days that go as planned. */
     public Rules(
@@ -88,7 +129,8 @@ public record Rules(
                 horizon.ticks(ROUNDING_MINUTES),
                 horizon.ticks(settings.number("rules.call_gap_minutes", 0, 24 * 60)),
                 Math.max(1, horizon.ticks(settings.whole("search.start_step_minutes", 0, 60))),
-                Overruns.from(settings));
+                Overruns.from(settings),
+                WorkingTime.from(settings, horizon));
     }
 
     public boolean requires(Visit visit) {

@@ -47,7 +47,10 @@ public record Visit(
         int series,
         @Nullable DayChoice choice,
         int maxCaregivers,
-        Map<String, Integer> preferredSkills) {
+        Map<String, Integer> preferredSkills,
+        CrewNeeds crewNeeds,
+        @Nullable Dose dose,
+        @Nullable Spacing spacing) {
     public static final int NO_GROUP = -1;
     public static final int NO_SERIES = -1;
 
@@ -58,6 +61,60 @@ public record Visit(
         pinned = List.copyOf(pinned);
         only = only == null ? null : List.copyOf(only);
         favourites = List.copyOf(favourites);
+    }
+
+    /** One that anyone may come to, and that is no dose. */
+    public Visit(
+            String id,
+            int client,
+            int day,
+            int place,
+            int duration,
+            Window starts,
+            Window preferred,
+            List<Window> due,
+            int staff,
+            Map<String, Integer> skills,
+            int group,
+            @Nullable Link link,
+            List<Integer> pinned,
+            @Nullable List<Integer> only,
+            List<Integer> favourites,
+            double priority,
+            boolean required,
+            String area,
+            @Nullable Promise promise,
+            int series,
+            @Nullable DayChoice choice,
+            int maxCaregivers,
+            Map<String, Integer> preferredSkills) {
+        this(
+                id,
+                client,
+                day,
+                place,
+                duration,
+                starts,
+                preferred,
+                due,
+                staff,
+                skills,
+                group,
+                link,
+                pinned,
+                only,
+                favourites,
+                priority,
+                required,
+                area,
+                promise,
+                series,
+                choice,
+                maxCaregivers,
+                preferredSkills,
+                CrewNeeds.NONE,
+                null,
+                null);
     }
 
     /** One that does not recur. */
@@ -139,7 +196,10 @@ public record Visit(
                 .series(series)
                 .choice(choice)
                 .maxCaregivers(maxCaregivers)
-                .preferredSkills(preferredSkills);
+                .preferredSkills(preferredSkills)
+                .crewNeeds(crewNeeds)
+                .dose(dose)
+                .spacing(spacing);
     }
 
     public boolean isFixed() {

@@ -29,6 +29,9 @@ public final class VisitBuilder {
     private int series = Visit.NO_SERIES;
     private @Nullable DayChoice choice;
     private int maxCaregivers = Horizon.NEVER;
+    private CrewNeeds crewNeeds = CrewNeeds.NONE;
+    private @Nullable Dose dose;
+    private @Nullable Spacing spacing;
 
     VisitBuilder(String id) {
         this.id = id;
@@ -144,6 +147,21 @@ public final class VisitBuilder {
         return this;
     }
 
+    public VisitBuilder crewNeeds(CrewNeeds value) {
+        crewNeeds = value;
+        return this;
+    }
+
+    public VisitBuilder dose(@Nullable Dose value) {
+        dose = value;
+        return this;
+    }
+
+    public VisitBuilder spacing(@Nullable Spacing value) {
+        spacing = value;
+        return this;
+    }
+
     public Visit build() {
         return new Visit(
                 id,
@@ -168,6 +186,9 @@ public final class VisitBuilder {
                 series,
                 choice,
                 maxCaregivers,
-                preferredSkills);
+                preferredSkills,
+                crewNeeds,
+                dose,
+                spacing);
     }
 }

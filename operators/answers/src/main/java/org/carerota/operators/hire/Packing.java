@@ -62,6 +62,7 @@ final class Packing {
                 rules.tolerance(),
                 rules.callGap(),
                 rules.startStep(),
-                rules.overruns());
+                rules.overruns(),
+                rules.workingTime());
     }
 }

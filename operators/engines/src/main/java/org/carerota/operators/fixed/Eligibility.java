@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Affinity;
+import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Promise;
 import org.carerota.model.problem.Shift;
@@ -168,6 +169,7 @@ final class Eligibility {
 
     private static boolean takesAnyone(Visit visit) {
         return visit.skills().isEmpty()
+                && visit.crewNeeds().equals(CrewNeeds.NONE)
                 && visit.area().isEmpty()
                 && visit.pinned().isEmpty()
                 && visit.favourites().isEmpty()
