@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Improvements;
 import org.carerota.model.plan.Plan;
 
 /**
@@ -13,6 +14,7 @@ import org.carerota.model.plan.Plan;
  * @param current the verdict on the plan in use
  * @param reasons why each unassigned visit is left out, by visit
  * @param lowerBound no valid plan costs less
+ * @param improvements with {@code --max-changes}, the steps from the plan in use to this one
  */
 public record Outcome(
         Input input,
@@ -21,7 +23,20 @@ public record Outcome(
         Optional<Verdict> current,
         Map<Integer, String> reasons,
         OptionalDouble lowerBound,
-        Run run) {
+        Run run,
+        Optional<Improvements> improvements) {
+    /** Of a run without a limit on changes. */
+    public Outcome(
+            Input input,
+            Plan plan,
+            Verdict verdict,
+            Optional<Verdict> current,
+            Map<Integer, String> reasons,
+            OptionalDouble lowerBound,
+            Run run) {
+        this(input, plan, verdict, current, reasons, lowerBound, run, Optional.empty());
+    }
+
     /** Why a visit is left out. */
     public String reason(int visit) {
         return reasons.getOrDefault(visit, "the search found no room for it");

@@ -55,7 +55,14 @@ final class ResultFiles {
     /** The names that a result of this input may take at the top of its folder. */
     List<String> names() {
         List<String> names = new ArrayList<>(List.of(
-                "rota.csv", "rota.parquet", "rota.xlsx", "unassigned.csv", "summary.json", "report.html", "front.csv"));
+                "rota.csv",
+                "rota.parquet",
+                "rota.xlsx",
+                "unassigned.csv",
+                "summary.json",
+                "report.html",
+                "front.csv",
+                "improvements.csv"));
         input.previous().ifPresent(rows -> names.add("changes.csv"));
         input.hiring().ifPresent(hiring -> names.add("hires.csv"));
         if (input.isBenchmark()) {
@@ -73,6 +80,8 @@ final class ResultFiles {
         input.hiring()
                 .ifPresent(hiring ->
                         files.put("hires.csv", csv(HiresSheet.of(input.problem(), hiring, outcome.verdict()))));
+        outcome.improvements()
+                .ifPresent(steps -> files.put("improvements.csv", csv(ImprovementsSheet.of(input.problem(), steps))));
         files.put("rota.parquet", out -> ParquetOutput.write(rota, out));
 
         files.put("summary.json", text(() -> Summary.of(outcome)));
@@ -129,6 +138,8 @@ final class ResultFiles {
         }
         input.hiring()
                 .ifPresent(hiring -> sheets.put("Hires", HiresSheet.of(input.problem(), hiring, outcome.verdict())));
+        outcome.improvements()
+                .ifPresent(steps -> sheets.put("Improvements", ImprovementsSheet.of(input.problem(), steps)));
         sheets.put("Hours", HoursSheet.of(input, outcome.verdict()));
         sheets.putAll(WeekSheet.allOf(input.problem(), outcome.verdict()));
         sheets.values().removeIf(sheet -> !WorkbookOutput.canHold(sheet));

@@ -1,14 +1,20 @@
 package org.carerota.job.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.report.Recap;
+import org.carerota.job.solve.ChangeLimit;
 import org.carerota.job.solve.HiringSolver;
+import org.carerota.job.solve.ImprovingSolver;
 import org.carerota.job.solve.SearchRunner;
 import org.carerota.job.solve.Session;
 import org.carerota.job.solve.Solver;
+import org.carerota.model.problem.Term;
+import org.carerota.model.settings.BadInput;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +33,7 @@ import picocli.CommandLine.Spec;
             "  carerota solve week --out plan",
             "  carerota solve week --out plan --overwrite --time 5m \\",
             "      --set weight.travel_minutes=8",
+            "  carerota solve week --out better --max-changes 5%%",
             "  carerota solve district --out bid --hire",
             "  carerota solve week --out mended --from plan/rota.csv --now \"Tue 07:30\"",
             "  spark-submit --master yarn carerota.jar solve hdfs:///week --out hdfs:///plan"
@@ -50,22 +57,48 @@ final class SolveCommand implements Callable<Integer> {
             description = "Add as few caregivers as will do, from the table hires or of an ordinary kind.")
     boolean hire;
 
+    @Option(
+            names = "--max-changes",
+            paramLabel = "N|P%",
+            order = 17,
+            description =
+                    "Change at most so many rows of the template or the plan in use, besides those that must change.")
+    @Nullable
+    String maxChanges;
+
     @Override
     public Integer call() throws IOException {
         CommandLine command = spec.commandLine();
         options.check();
         inputOptions.hire = hire;
+        Optional<ChangeLimit> limit = changeLimit();
         Input input = inputOptions.read(command.getErr());
+        limit.ifPresent(any -> ChangeLimit.requireRota(input));
         options.checkSearch(input);
         try (Session session = Session.open(main.console(command.getErr()), options.forRun(), input);
                 SearchRunner runner = new SearchRunner(session)) {
             Outcome outcome = input.hiring().isPresent()
                     ? new HiringSolver(session, runner, input.hiring().get()).solve()
-                    : new Solver(session, runner).solve();
+                    : limit.isPresent()
+                            ? new ImprovingSolver(session, runner, limit.get()).solve()
+                            : new Solver(session, runner).solve();
             session.folder().publish(outcome);
             command.getOut().println(Recap.text(outcome));
             command.getOut().printf("%nThe results are in %s. Open report.html there.%n", options.out);
             return options.strict ? Exit.of(outcome.verdict(), true) : Exit.DONE;
         }
+    }
+
+    /** The limit takes the place of a replan's prices, so that costs and savings are those of the week itself. */
+    private Optional<ChangeLimit> changeLimit() {
+        if (maxChanges == null) {
+            return Optional.empty();
+        }
+        if (hire) {
+            throw new BadInput("--max-changes keeps a rota, and --hire makes a new one. Give one of them.");
+        }
+        inputOptions.overrides.put(Term.CHANGED_CAREGIVERS.setting(), "0");
+        inputOptions.overrides.put(Term.MOVED_VISITS.setting(), "0");
+        return Optional.of(ChangeLimit.parse(maxChanges));
     }
 }

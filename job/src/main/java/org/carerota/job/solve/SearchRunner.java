@@ -16,6 +16,7 @@ import org.carerota.io.store.Checkpoint;
 import org.carerota.job.console.Logs;
 import org.carerota.job.console.ProgressLine;
 import org.carerota.job.internal.EngineChoice;
+import org.carerota.job.master.ChangesMaster;
 import org.carerota.job.master.Course;
 import org.carerota.job.master.FrontMaster;
 import org.carerota.job.master.Lessor;
@@ -23,6 +24,7 @@ import org.carerota.job.master.Master;
 import org.carerota.job.master.Tally;
 import org.carerota.job.spark.Assignment;
 import org.carerota.job.spark.Cluster;
+import org.carerota.job.spark.Labour;
 import org.carerota.job.spark.Search;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -94,6 +96,26 @@ public final class SearchRunner implements AutoCloseable {
         return master;
     }
 
+    /** Improves a plan within a limit on changes, with all the time or batches that are left. */
+    Plan improve(Problem problem, Checkpoint start, int limit, Optional<Given> current) throws IOException {
+        OptionalLong batches = options.batches().stream()
+                .map(all -> Math.max(
+                        1, Math.round((all - total(Tally::batches) - total(Tally::failed)) * (1 - start.progress()))))
+                .findAny();
+        Course course = new Course(
+                options.strategies(),
+                options.seed(),
+                options.lambda(),
+                batches,
+                session.secondsLeft(),
+                start.progress());
+        ChangesMaster master =
+                new ChangesMaster(problem, input.settings(), start.plan(), limit, course, session::seconds);
+        announce(new EngineChoice(ChangesMaster.STRATEGY, "Each change must earn its place.", List.of()));
+        search(Assignment.of(master, problem, input.settings()).with(new Labour.Improving(limit)), start, current);
+        return master.best();
+    }
+
     /** The master of a search for a front, with all the time or batches that are left. */
     FrontMaster frontMaster(Archive archive) {
         OptionalLong batches = options.batches().stream()
@@ -131,6 +153,11 @@ public final class SearchRunner implements AutoCloseable {
 
     /** The same, where the master has its own prices. */
     void search(Lessor master, Problem problem, Checkpoint start, Optional<Given> current) throws IOException {
+        search(Assignment.of(master, problem, input.settings()), start, current);
+    }
+
+    private void search(Assignment assignment, Checkpoint start, Optional<Given> current) throws IOException {
+        Lessor master = assignment.master();
         session.folder()
                 .checkpoint(new Checkpoint(
                         asStored.apply(start.plan()), start.progress(), start.batches(), start.evaluations()));
@@ -139,7 +166,7 @@ public final class SearchRunner implements AutoCloseable {
         Checkpointer checkpointer = new Checkpointer(session, master, start, asStored);
         Search.Staffing staffing =
                 new Search.Staffing(options.slots(), options.batches().isPresent());
-        Search search = new Search(startSpark(), Assignment.of(master, problem, input.settings()), staffing);
+        Search search = new Search(startSpark(), assignment, staffing);
         try {
             usage = usage.plus(search.run(slots -> {
                 show(master, slots, current);

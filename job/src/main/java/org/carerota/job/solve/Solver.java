@@ -15,6 +15,7 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.bound.LowerBound;
 import org.carerota.operators.explain.Reasons;
+import org.carerota.operators.improve.ChangeSearch;
 import org.carerota.operators.punctuality.LatePrice;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
@@ -56,7 +57,9 @@ public final class Solver {
         current = session.input().current().map(rota -> Given.of(problem, rota));
         Optional<Plan> given = current.map(Given::plan);
         Plan standing = given.orElseGet(() -> Plan.empty(problem));
-        if (!Start.needsSearch(problem, standing)) {
+        ReplanPrices prices = ReplanPrices.of(session.input());
+        boolean anneals = Start.needsSearch(problem, standing) || prices == ReplanPrices.SLIGHT;
+        if (!anneals && prices == ReplanPrices.USUAL) {
             session.progress().say("There is nothing to mend or to choose, so there is no search.");
             return outcome(standing, Optional.empty(), Optional.empty());
         }
@@ -67,7 +70,11 @@ public final class Solver {
         Checkpoint start = FirstPlan.of(session, resumed, given);
         BackgroundWork<Optional<LowerBound.Costs>> bound =
                 new BackgroundWork<>("bound", Thread.MIN_PRIORITY, this::lowerBound);
-        Plan best = search(start, 1);
+        Plan best = anneals ? search(start, prices.shareOfAnnealing) : start.plan();
+        if (prices != ReplanPrices.USUAL && !session.stopSignal().isRaised()) {
+            Checkpoint reached = new Checkpoint(best, start.progress(), start.batches(), start.evaluations());
+            best = runner.improve(problem, reached, ChangeSearch.NO_LIMIT, current);
+        }
         bound.hurry();
         return outcome(best, bound.resultWithin(BOUND_PATIENCE).orElse(Optional.empty()), resumed);
     }

@@ -19,6 +19,10 @@ public record Assignment(Lessor master, Setup setup, Labour labour, JobSettings 
                 master, new Setup(forSearch(problem), settings), new Labour.Searching(), JobSettings.from(settings));
     }
 
+    public Assignment with(Labour other) {
+        return new Assignment(master, setup, other, settings);
+    }
+
     /** How long a lease's batches are waited for at most. They may have to take turns on so many slots. */
     Duration patience(Lease lease, int slots) {
         double longest = lease.orders().stream()
