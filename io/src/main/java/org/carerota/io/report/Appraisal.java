@@ -84,6 +84,16 @@ record Appraisal(
         return input.isBenchmark() ? Optional.empty() : hardships.warning(input.problem());
     }
 
+    /** Empty for a benchmark, which nobody works. */
+    Optional<HandOut> handOut() {
+        return input.isBenchmark() ? Optional.empty() : Optional.of(HandOut.of(this));
+    }
+
+    /** The warnings of columns that look as if they restrict the plan, and are not obeyed. */
+    List<String> restrictions() {
+        return List.of();
+    }
+
     /** Adds the keys that every judged plan has in {@code summary.json} and {@code check --json}. */
     Json addTo(Json json) {
         Explanation.addVerdict(json, verdict).with("late_share", Figures.toDecimals(lateness.share(), 5));

@@ -2,6 +2,7 @@ package org.carerota.io.report;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,13 +42,12 @@ record Comparison(Appraisal plan, Optional<Appraisal> current, List<Difference> 
 
     List<Measure> measures() {
         return Measure.of(plan).stream()
-                .map(measure -> measure == Measure.COST && hasOtherHoles() ? Measure.RUNNING_COST : measure)
+                .map(measure -> measure == Measure.COST && hasOtherPrices() ? Measure.RUNNING_COST : measure)
                 .toList();
     }
 
-    /** What the plan saves or adds, in a sentence or two. */
-    Optional<String> sentence() {
-        return current.map(Appraisal::verdict).map(before -> isReplan() ? replan(before) : saving(before));
+    Optional<Saving> saving() {
+        return current.map(before -> new Saving(plan, before, currentName()));
     }
 
     /** For the terminal: a table of the measures, and what goes with it. */
@@ -60,6 +60,16 @@ record Comparison(Appraisal plan, Optional<Appraisal> current, List<Difference> 
             lines.addAll(notes);
         }
         return lines;
+    }
+
+    /** A few measures under one heading, with money first and points last. */
+    List<String> shortTable(List<Measure> measures) {
+        List<List<String>> rows = new ArrayList<>();
+        current.ifPresent(before -> rows.add(List.of("", "this plan", currentName(), "change")));
+        measures.stream()
+                .sorted(Comparator.comparing(Measure::isInPoints))
+                .forEach(measure -> rows.add(row(measure, measure.labelAlone())));
+        return Terminal.table(rows);
     }
 
     private Optional<String> risks() {
@@ -87,7 +97,7 @@ record Comparison(Appraisal plan, Optional<Appraisal> current, List<Difference> 
                 String title = topic.title().isEmpty() ? "" : topic.title() + ":";
                 rows.add(current.isPresent() ? List.of(title, "this plan", currentName(), "change") : List.of(title));
             }
-            within.forEach(measure -> rows.add(row(measure)));
+            within.forEach(measure -> rows.add(row(measure, measure.label())));
         }
         return Terminal.table(rows);
     }
@@ -112,80 +122,23 @@ record Comparison(Appraisal plan, Optional<Appraisal> current, List<Difference> 
         return notes;
     }
 
-    private List<String> row(Measure measure) {
+    private List<String> row(Measure measure, String label) {
         double amount = measure.in(plan);
         return current.map(measure::in)
                 .map(before -> List.of(
-                        measure.label(),
-                        measure.spell(amount),
-                        measure.spell(before),
-                        measure.spellChange(before, amount)))
-                .orElseGet(() -> List.of(measure.label(), measure.spell(amount)));
+                        label, measure.spell(amount), measure.spell(before), measure.spellChange(before, amount)))
+                .orElseGet(() -> List.of(label, measure.spell(amount)));
     }
 
     private boolean isReplan() {
         return plan.input().previous().isPresent();
     }
 
-    private boolean hasOtherHoles() {
+    /** Whether the cost holds prices for holes or for changes, which would blur the comparison. */
+    private boolean hasOtherPrices() {
         return current.filter(before -> isReplan()
-                        || before.verdict().unassigned().size()
-                                != plan.verdict().unassigned().size())
+                        || !before.verdict().unassigned().isEmpty()
+                        || !plan.verdict().unassigned().isEmpty())
                 .isPresent();
-    }
-
-    private String saving(Verdict before) {
-        if (!hasOtherHoles()) {
-            return "It costs %s the plan in use%s."
-                    .formatted(
-                            relative(before.cost(), plan.verdict().cost()),
-                            before.valid()
-                                    ? ""
-                                    : ", which has "
-                                            + Figures.count(before.faults().size(), "broken rule"));
-        }
-        return "The plan in use %s. Leaving aside the price of unassigned visits, this plan costs %s it."
-                .formatted(
-                        flaws(before).orElse("serves every visit"),
-                        relative(Measure.runningCost(before), Measure.runningCost(plan.verdict())));
-    }
-
-    private String replan(Verdict before) {
-        double old = Measure.runningCost(before);
-        double added = Measure.runningCost(plan.verdict()) - old;
-        int dropped = plan.verdict().unassigned().size() - before.unassigned().size();
-        String size = Measure.COST.spell(Math.abs(added));
-        String amount = size + " points"
-                + (old > 0 ? " (%s%%)".formatted(Figures.rounded(100 * Math.abs(added) / old, 1)) : "");
-        String effect = size.equals("0")
-                ? "adds nothing to"
-                : added > 0 ? "adds " + amount + " to" : "takes " + amount + " off";
-        return flaws(before)
-                        .map(flaws -> "As things stand, the old rota " + flaws + ". ")
-                        .orElse("")
-                + "The replan %s the cost of %s%s."
-                        .formatted(
-                                effect,
-                                before.unassigned().isEmpty() ? "the old rota" : "what is left of it",
-                                dropped > 0 ? ", and leaves out " + Figures.count(dropped, "more visit") : "");
-    }
-
-    private static Optional<String> flaws(Verdict verdict) {
-        List<String> flaws = new ArrayList<>();
-        if (!verdict.unassigned().isEmpty()) {
-            flaws.add("leaves " + Figures.count(verdict.unassigned().size(), "visit") + " unassigned");
-        }
-        if (!verdict.valid()) {
-            flaws.add("has " + Figures.count(verdict.faults().size(), "broken rule"));
-        }
-        return flaws.isEmpty() ? Optional.empty() : Optional.of(Figures.listed(flaws));
-    }
-
-    private static String relative(double before, double after) {
-        double gap = Math.abs(before - after);
-        String amount = before > 0 && gap >= before / 1000
-                ? Figures.rounded(100 * gap / before, 1) + "%"
-                : Figures.rounded(gap, 3);
-        return amount.equals("0") ? "the same as" : amount + (after < before ? " less than" : " more than");
     }
 }

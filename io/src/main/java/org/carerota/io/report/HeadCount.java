@@ -41,7 +41,6 @@ record HeadCount(Problem problem, Hiring hiring, LeastStaff least) {
     Json forPage() {
         return addTo(new Json())
                 .with("sentence", sentence())
-                .with("busiest", problem.horizon().minutes(least.busiest()))
                 .with(
                         "kinds",
                         IntStream.range(0, hiring.hired().size())

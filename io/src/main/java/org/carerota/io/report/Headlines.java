@@ -9,6 +9,9 @@ import org.carerota.model.problem.Problem;
 
 /** The sentences that sum a plan up, on the terminal and in the report. */
 final class Headlines {
+    /** A bound that is further off than this tells a planner nothing. */
+    private static final double TELLING_GAP = 0.1;
+
     private Headlines() {}
 
     /** Whether it is valid, and what it serves. */
@@ -29,11 +32,15 @@ final class Headlines {
         List<String> remarks = new ArrayList<>();
         cutShort(outcome.run()).ifPresent(remarks::add);
         HeadCount.of(outcome).map(HeadCount::sentence).ifPresent(remarks::add);
-        comparison.sentence().ifPresent(remarks::add);
-        bound(outcome).ifPresent(remarks::add);
-        if (outcome.input().previous().isPresent()) {
-            remarks.add(changes(comparison.changes()));
+        comparison.saving().ifPresent(saving -> remarks.addAll(saving.sentences()));
+        if (comparison.current().isEmpty() && PayRates.haveWages(outcome.input().problem())) {
+            remarks.add("In money it comes to %s."
+                    .formatted(Figures.money(comparison.plan().payroll().total())));
         }
+        if (outcome.input().previous().isPresent()) {
+            remarks.add(changes(comparison.changes(), comparison.currentName()));
+        }
+        tellingBound(outcome).ifPresent(bound -> remarks.add(gapTo(bound, outcome.verdict())));
         return remarks;
     }
 
@@ -43,26 +50,30 @@ final class Headlines {
                 : Optional.empty();
     }
 
-    private static String changes(List<Difference> changes) {
+    private static String changes(List<Difference> changes, String old) {
         return changes.isEmpty()
-                ? "Nothing has changed from the old rota."
-                : "The replan changes %s of the old rota, with %s and %s to tell."
+                ? "Nothing has changed from the %s.".formatted(old)
+                : "It changes %s of the %s, with %s and %s to tell."
                         .formatted(
                                 Figures.count(changes.size(), "visit"),
+                                old,
                                 Figures.count(Difference.byCaregiver(changes).size(), "caregiver"),
                                 Figures.count(Difference.byClient(changes).size(), "client"));
     }
 
-    /** The gap is rounded up, so that the sentence stays true. */
-    private static Optional<String> bound(Outcome outcome) {
+    /** The lower bound, where it is near enough to be worth showing. */
+    static Optional<Double> tellingBound(Outcome outcome) {
         double bound = outcome.lowerBound().orElse(0);
-        if (bound <= 0 || !outcome.verdict().valid()) {
-            return Optional.empty();
-        }
-        double gap = Math.ceil(1000 * (outcome.verdict().cost() - bound) / bound) / 10;
-        return Optional.of(
-                gap <= 0
-                        ? "No valid plan is cheaper."
-                        : "Its cost is at most %s%% above the cheapest valid plan.".formatted(Figures.rounded(gap, 1)));
+        return bound > 0 && outcome.verdict().valid() && outcome.verdict().cost() - bound <= TELLING_GAP * bound
+                ? Optional.of(bound)
+                : Optional.empty();
+    }
+
+    /** The gap is rounded up, so that the sentence stays true. */
+    private static String gapTo(double bound, Verdict verdict) {
+        double gap = Math.ceil(1000 * (verdict.cost() - bound) / bound) / 10;
+        return gap <= 0
+                ? "No valid plan is cheaper."
+                : "Its cost is at most %s%% above the cheapest valid plan.".formatted(Figures.rounded(gap, 1));
     }
 }

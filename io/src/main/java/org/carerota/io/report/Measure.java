@@ -43,7 +43,7 @@ enum Measure {
             0,
             plan -> plan.verdict().unassigned().size()),
     COST(Topic.PLAN, "Cost", 3, plan -> plan.verdict().cost()),
-    /** Stands in for the cost beside a plan with other holes, whose price would pass for a saving. */
+    /** Stands in for the cost beside a plan with holes, whose price would dilute a saving or pass for one. */
     RUNNING_COST(Topic.PLAN, "Cost of the visits served", 3, plan -> runningCost(plan.verdict())),
 
     AWAY(Topic.PEOPLE, "Hours away from home", 1, plan -> plan.hours(WorkedWeek::away)),
@@ -52,7 +52,7 @@ enum Measure {
     UNUSED_GUARANTEE(Topic.PEOPLE, "Guaranteed hours unused", 1, plan -> plan.hours(WorkedWeek::unusedGuarantee)),
     UNDER_CONTRACT(
             Topic.PEOPLE,
-            "Caregivers under contract",
+            "Caregivers short of contracted hours",
             0,
             plan -> plan.underContract().size()),
     SHORTFALL(Topic.PEOPLE, "Hours short of contracts", 1, plan -> plan.hours(WorkedWeek::underContract)),
@@ -167,6 +167,15 @@ enum Measure {
 
     String label() {
         return label;
+    }
+
+    /** For where it stands without its topic's heading. */
+    String labelAlone() {
+        return this == TOTAL_PAY ? "Money, in all" : label + (isInPoints() ? ", points" : "");
+    }
+
+    boolean isInPoints() {
+        return this == COST || this == RUNNING_COST;
     }
 
     /** NaN where the plan has no such figure. */

@@ -1,13 +1,15 @@
 package org.carerota.io.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.carerota.io.Outcome;
 
 /**
@@ -15,43 +17,51 @@ import org.carerota.io.Outcome;
  * Users' text reaches the page only as JSON, which the scripts put into text nodes.
  */
 public final class Page {
-    private static final List<String> PLAN_SCRIPTS = List.of(
-            "rota",
-            "surnames",
-            "people",
-            "overview",
-            "strip",
-            "timeline",
-            "map",
-            "caregivers",
-            "clients",
-            "find",
-            "hiring",
-            "plan");
+    private static final String SHARED_SCRIPTS = "elements tables charts measures progress shell";
+    private static final String PLAN_SCRIPTS = SHARED_SCRIPTS
+            + " rota surnames people overview strip timeline map changes sheet paper caregivers clients find hiring views";
 
     private Page() {}
 
     public static String of(Outcome outcome) {
-        return assemble(
-                PageData.of(outcome),
-                PLAN_SCRIPTS,
-                Headlines.standing(outcome.input().problem(), outcome.verdict()));
+        return assemble("'none'", "", standing(outcome), data(outcome), resources(PLAN_SCRIPTS + " plan", ".js"));
     }
 
     public static String of(Front front) {
-        return assemble(PageData.of(front), List.of("front"), "front.csv lists the plans.");
+        return assemble(
+                "'none'",
+                "",
+                "front.csv lists the plans.",
+                PageData.of(front).forPage(),
+                resources(SHARED_SCRIPTS + " front", ".js"));
+    }
+
+    /** The same views, for further scripts to start. Those may talk to the server that the page came from. */
+    @API(status = INTERNAL)
+    public static String live(Outcome outcome, String moreStyles, String moreScripts) {
+        return assemble(
+                "'self'", moreStyles, standing(outcome), data(outcome), resources(PLAN_SCRIPTS, ".js") + moreScripts);
+    }
+
+    /** The JSON that the scripts draw. */
+    @API(status = INTERNAL)
+    public static String data(Outcome outcome) {
+        return PageData.of(outcome).forPage();
+    }
+
+    private static String standing(Outcome outcome) {
+        return Headlines.standing(outcome.input().problem(), outcome.verdict());
     }
 
     /** The sentence for a browser without scripts holds none of the user's text. */
-    private static String assemble(Json data, List<String> ownScripts, String withoutScripts) {
-        String styles = Stream.of("page", "charts", "print")
-                .map(name -> resource(name + ".css"))
-                .collect(Collectors.joining());
-        String scripts = Stream.concat(
-                        Stream.of("elements", "tables", "charts", "measures", "progress", "shell"), ownScripts.stream())
-                .map(name -> resource(name + ".js"))
-                .collect(Collectors.joining());
-        return resource("page.html").formatted(styles, withoutScripts, data.forPage(), scripts);
+    private static String assemble(
+            String mayConnectTo, String moreStyles, String withoutScripts, String data, String scripts) {
+        String styles = resources("page charts print", ".css") + moreStyles;
+        return resource("page.html").formatted(mayConnectTo, styles, withoutScripts, data, scripts);
+    }
+
+    private static String resources(String names, String ending) {
+        return Stream.of(names.split(" ")).map(name -> resource(name + ending)).collect(Collectors.joining());
     }
 
     private static String resource(String name) {

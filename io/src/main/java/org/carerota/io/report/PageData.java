@@ -2,6 +2,7 @@ package org.carerota.io.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
@@ -21,13 +22,26 @@ final class PageData {
         Comparison comparison = Comparison.of(outcome);
         List<Measure> measures = comparison.measures();
         List<Difference> changes = comparison.changes();
+        Optional<HandOut> handOut = comparison.plan().handOut();
         Json data = common(input, outcome.run())
                 .with("standing", Headlines.standing(problem, outcome.verdict()))
                 .with("remarks", Headlines.remarks(outcome, comparison))
+                .with("handOut", handOut.map(HandOut::sentence))
+                .with(
+                        "isReady",
+                        handOut.map(HandOut::isReady).orElse(outcome.verdict().valid())
+                                && !outcome.run().cutShort())
+                .with("restrictions", comparison.plan().restrictions())
+                .with("shortRests", shortRests(comparison.plan()))
                 .with("hardships", comparison.plan().warning())
                 .with("currentName", comparison.currentName())
                 .with("toTell", Summary.toTell(changes))
-                .with("plan", withRounds(comparison.plan(), measures))
+                .with(
+                        "plan",
+                        withRounds(comparison.plan(), measures)
+                                .with(
+                                        "dropped",
+                                        comparison.saving().map(Saving::dropped).orElse(0)))
                 .with("current", comparison.current().map(current -> withRounds(current, measures)))
                 .with(
                         "reasons",
@@ -35,20 +49,29 @@ final class PageData {
                                 .map(visit -> List.of(visit, outcome.reason(visit)))
                                 .toList())
                 .with("changes", changes.stream().map(PageData::change).toList());
-        outcome.lowerBound().ifPresent(bound -> data.with("lowerBound", bound));
+        Headlines.tellingBound(outcome).ifPresent(bound -> data.with("lowerBound", bound));
         HeadCount.of(outcome).ifPresent(count -> data.with("hiring", count.forPage()));
         return new RotaData(input).addProblem(data);
     }
 
     static Json of(Front front) {
+        Optional<Appraisal> current = front.current().map(plan -> Appraisal.of(front.input(), plan.verdict()));
         return common(front.input(), front.run())
                 .with("remarks", Headlines.cutShort(front.run()).stream().toList())
                 .with(
                         "plans",
                         front.plans().stream()
-                                .map(plan -> onFront(front.input(), plan))
+                                .map(plan -> onFront(front.input(), plan, current))
                                 .toList())
-                .with("current", front.current().map(plan -> onFront(front.input(), plan)));
+                .with("current", front.current().map(plan -> onFront(front.input(), plan, current)));
+    }
+
+    private static List<?> shortRests(Appraisal plan) {
+        Horizon horizon = plan.input().problem().horizon();
+        return plan.hardships().rests().stream()
+                .filter(rest -> !plan.input().isBenchmark())
+                .map(rest -> List.of(rest.caregiver(), rest.day(), horizon.minutes(rest.length())))
+                .toList();
     }
 
     private static Json common(Input input, Outcome.Run run) {
@@ -87,12 +110,7 @@ final class PageData {
                     measure.key(),
                     new Json()
                             .with("topic", measure.topic().name().toLowerCase(Locale.ROOT))
-                            .with(
-                                    "label",
-                                    measure.label()
-                                            + (measure == Measure.COST || measure == Measure.RUNNING_COST
-                                                    ? ", points"
-                                                    : ""))
+                            .with("label", measure.labelAlone())
                             .with("amount", amount)
                             .with("text", measure.spell(amount))
                             .with("isHigherBetter", measure == Measure.SHORTEST_REST));
@@ -104,9 +122,13 @@ final class PageData {
         return new RotaData(plan.input()).addPlan(judged(plan, measures), plan);
     }
 
-    private static Json onFront(Input input, FrontPlan plan) {
+    private static Json onFront(Input input, FrontPlan plan, Optional<Appraisal> current) {
         Appraisal appraisal = Appraisal.of(input, plan.verdict());
         return judged(appraisal, Measure.of(appraisal))
+                .with(
+                        "dropped",
+                        current.map(before -> new Saving(appraisal, before, "").dropped())
+                                .orElse(0))
                 .with("name", plan.name())
                 .with("cost", plan.cost())
                 .with("welfare", plan.welfarePenalty());

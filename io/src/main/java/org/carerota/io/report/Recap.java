@@ -1,24 +1,41 @@
 package org.carerota.io.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.carerota.io.Outcome;
 
 /** The closing summary of a run, in hours and caregivers. It names no client, and does not end in a line break. */
 public final class Recap {
+    /** The figures of the brief summary, as far as there is room: the most telling first. */
+    private static final List<Measure> TELLING = List.of(
+            Measure.TOTAL_PAY,
+            Measure.PAID,
+            Measure.CONTINUITY,
+            Measure.TRAVEL,
+            Measure.COST,
+            Measure.RUNNING_COST,
+            Measure.LATE,
+            Measure.UNPAID_GAP,
+            Measure.UNDER_CONTRACT,
+            Measure.CAREGIVERS,
+            Measure.OVERTIME,
+            Measure.OFF_PREFERENCE);
+
     private Recap() {}
 
+    /** Every figure. */
     public static String text(Outcome outcome) {
         Comparison comparison = Comparison.of(outcome);
-        List<String> lines = new ArrayList<>();
-        lines.add(Headlines.standing(outcome.input().problem(), outcome.verdict()));
-        lines.addAll(Headlines.remarks(outcome, comparison));
-        comparison.plan().warning().ifPresent(lines::add);
+        List<String> lines = new ArrayList<>(lead(outcome, comparison));
         lines.add("");
         lines.addAll(comparison.lines(comparison.measures()));
-        if (outcome.run().strategies().size() > 1) {
+        List<Outcome.Gain> gains = Gains.byStrategy(outcome.run());
+        if (gains.size() > 1) {
             lines.add("");
-            lines.addAll(strategies(outcome.run()));
+            lines.addAll(strategies(gains));
         }
         if (outcome.run().slots() > 1) {
             outcome.run()
@@ -30,26 +47,56 @@ public final class Recap {
                                             Figures.rounded(100 * outcome.run().utilisation(), 0),
                                             Figures.rounded(100 * kept, 0)))));
         }
-        if (!outcome.verdict().unassigned().isEmpty()) {
-            lines.add("");
-            lines.add("unassigned.csv says why each visit is left out.");
-        }
-        if (!outcome.verdict().valid()) {
-            lines.add("");
-            lines.add("report.html and summary.json list the broken rules.");
-        }
         return Terminal.join(lines);
     }
 
-    private static List<String> strategies(Outcome.Run run) {
+    /** What a planner must know, and then as many figures as still fit one screen. */
+    @API(status = INTERNAL)
+    public static String brief(Outcome outcome) {
+        Comparison comparison = Comparison.of(outcome);
+        List<String> lines = new ArrayList<>(lead(outcome, comparison));
+        // A blank line and the headings stand above the figures, and a line below.
+        int room = Terminal.rowsLeftAfter(lines) - 3;
+        List<Measure> measures = comparison.measures();
+        List<Measure> shown = TELLING.stream()
+                .filter(measures::contains)
+                .limit(Math.max(0, room))
+                .toList();
+        if (!shown.isEmpty()) {
+            lines.add("");
+            lines.addAll(comparison.shortTable(shown));
+        }
+        lines.add("--verbose prints every figure.");
+        return Terminal.join(Terminal.firstScreen(lines));
+    }
+
+    private static List<String> lead(Outcome outcome, Comparison comparison) {
+        List<String> lines = new ArrayList<>();
+        Appraisal plan = comparison.plan();
+        lines.add(Headlines.standing(outcome.input().problem(), outcome.verdict()));
+        plan.handOut().map(HandOut::sentence).ifPresent(lines::add);
+        if (!outcome.verdict().valid()) {
+            lines.add("report.html and summary.json list the broken rules.");
+        }
+        if (!outcome.verdict().unassigned().isEmpty()) {
+            lines.add("unassigned.csv says why each visit is left out.");
+        }
+        if (!plan.restrictions().isEmpty()) {
+            lines.add("The warnings above say which columns are not obeyed, and how to state them.");
+        }
+        plan.warning().ifPresent(lines::add);
+        lines.addAll(Headlines.remarks(outcome, comparison));
+        return lines;
+    }
+
+    private static List<String> strategies(List<Outcome.Gain> gains) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Strategy", "batches", "seconds", "gained"));
-        run.strategies()
-                .forEach(gain -> rows.add(List.of(
-                        gain.strategy(),
-                        Figures.rounded((double) gain.batches(), 0),
-                        Figures.rounded(gain.seconds(), 1),
-                        Measure.COST.spell(gain.gained()))));
+        gains.forEach(gain -> rows.add(List.of(
+                gain.strategy(),
+                Figures.rounded((double) gain.batches(), 0),
+                Figures.rounded(gain.seconds(), 1),
+                Measure.COST.spell(gain.gained()))));
         return Terminal.table(rows);
     }
 }

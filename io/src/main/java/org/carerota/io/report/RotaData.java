@@ -56,6 +56,7 @@ final class RotaData {
                         plan.roundsAtRisk().stream()
                                 .map(day -> List.of(day.caregiver(), day.day()))
                                 .toList())
+                .with("free", FreeDays.allOf(plan).stream().map(this::free).toList())
                 .with("hasKm", Distances.areKnown(problem, verdict.days()))
                 .with(
                         "shortfalls",
@@ -116,6 +117,16 @@ final class RotaData {
                 minutes(week.paid()),
                 minutes(week.underContract()),
                 minutes(week.unusedGuarantee()));
+    }
+
+    private List<?> free(FreeDays.FreeDay free) {
+        return List.of(
+                free.caregiver(),
+                free.day(),
+                minutes(free.mostPaid()),
+                free.times().stream()
+                        .map(time -> List.of(minutes(time.from()), minutes(time.to())))
+                        .toList());
     }
 
     private List<?> round(WorkingDay day, Lateness lateness) {

@@ -100,7 +100,7 @@ public final class Summary {
                 .with("engine_reason", run.engineReason())
                 .with(
                         "strategies",
-                        run.strategies().stream().map(Summary::describe).toList())
+                        Gains.byStrategy(run).stream().map(Summary::describe).toList())
                 .with(
                         "progress",
                         run.progress().stream()

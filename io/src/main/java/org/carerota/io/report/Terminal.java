@@ -10,7 +10,24 @@ import java.util.stream.IntStream;
 final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+    private static final int COLUMNS = 80;
+    /** Of a screen's 24, the rest are for where the results are, and the prompt. */
+    private static final int ROWS = 21;
+
     private Terminal() {}
+
+    /** How much of one screen is left. A long line takes several rows. */
+    static int rowsLeftAfter(List<String> lines) {
+        return ROWS
+                - lines.stream()
+                        .mapToInt(line -> 1 + Math.max(0, line.length() - 1) / COLUMNS)
+                        .sum();
+    }
+
+    /** As many of the lines as fit one screen. */
+    static List<String> firstScreen(List<String> lines) {
+        return rowsLeftAfter(lines) >= 0 ? lines : firstScreen(lines.subList(0, lines.size() - 1));
+    }
 
     /** Aligned lines: the first column to the left, the others to the right. A row may stop short. */
     static List<String> table(List<List<String>> rows) {

@@ -1,4 +1,4 @@
-// Hours against contract, and a printable page for each caregiver.
+// Hours against contract, and the way to each caregiver's page.
 
 const roundsInWeek = (shown, caregiver, week) => shown.roundsOf(caregiver).filter(round => data.weekOfDay[round.day] === week);
 const foundCaregivers = () =>
@@ -42,46 +42,6 @@ function caregiversView() {
   ];
 }
 
-function stopsTable(rounds) {
-  const stops = rounds.flatMap(round => round.stops);
-  const isFirst = stop => stop === stop.round.stops[0];
-  const opensDay = stop => isFirst(stop) || dayAt(stop.start) !== dayAt(stops[stops.indexOf(stop) - 1].start);
-  const minutes = amount => amount > 0 && duration(amount);
-  return table([
-    // A printed page that runs over still says whose it is, and which day.
-    {title: `Day of ${rounds[0].caregiver.id}`, class: 'tight',
-      cell: stop => html('b', {class: opensDay(stop) ? undefined : 'note'}, dayName(dayAt(stop.start)))},
-    {title: 'Time', class: 'tight', cell: span},
-    {title: 'Client', cell: stop => clientLink(stop.visit.client)},
-    {title: 'Visit', cell: stop => stop.visit.id},
-    {title: 'Travel there', class: 'figure', cell: stop => minutes(isFirst(stop) ? stop.round.fromHome : stop.travel)},
-    plan.hasKm && {title: 'km', class: 'figure', cell: stop => stop.km > 0 && kilometres(stop.km)},
-    {title: 'Time to spare', class: 'figure', cell: stop => minutes(stop.waiting)},
-    stops.some(stop => plan.partnersAt(stop).length > 0)
-      && {title: 'Together with', cell: stop => joined(plan.partnersAt(stop).map(caregiverLink))},
-    stops.some(stop => changeAt(plan, stop.visit))
-      && {title: 'Changed', cell: stop => html('b', {class: 'worse'}, changeAt(plan, stop.visit)?.kind)},
-    ...data.carried.filter(([, texts]) => stops.some(stop => texts[stop.visit.index]))
-      .map(([title, texts]) => ({title, cell: stop => texts[stop.visit.index]})),
-  ], stops, {...WHOLE_LIST, rowClass: stop => isFirst(stop) ? 'first' : 'later'});
-}
-
-function caregiverPage(caregiver) {
-  const rounds = plan.roundsOf(caregiver);
-  const stops = rounds.flatMap(round => round.stops);
-  const paid = WEEKS.map(week => hours(timeOf(roundsInWeek(plan, caregiver, week)).paid)).join(', ');
-  return html('section', {class: 'panel sheet'},
-    html('h2', {}, caregiver.id, ' ', html('span', {class: 'note'}, PERIOD)),
-    rounds.length === 0 ? note('No visits in this plan.') : [
-      html('div', {class: 'spread'},
-        note(`${count(stops.length, 'visit')} to ${count(new Set(stops.map(stop => stop.visit.client)).size, 'client')}, ${MODES[caregiver.mode]}`,
-          timeOf(rounds).km > 0 && `, ${kilometres(timeOf(rounds).km)} km between visits`, '. ',
-          `Paid hours${WEEKS.length > 1 ? ' by week' : ''}: ${paid}`, caregiver.contract !== null && `; contract ${hours(caregiver.contract)}`, '.'),
-        stripLegend(plan)),
-      strips(plan, rounds, round => dayName(round.day), WHOLE_LIST),
-      stopsTable(rounds)]);
-}
-
 function caregiverView(index) {
   const caregiver = caregiverAt[index];
   if (!caregiver) return caregiversView();
@@ -102,5 +62,6 @@ function pagesFor(people, noun, page) {
   return [toolbar(note('Search first to print only some.'), button(`Print for ${count(people.length, noun)}`, () => print())), pages, footer];
 }
 
-const pagesView = () =>
-  pagesFor(foundCaregivers().filter(caregiver => plan.roundsOf(caregiver).length > 0), 'caregiver', caregiverPage);
+const pagesView = () => pagesFor(
+  namedOr(caregivers, foundCaregivers).filter(caregiver => plan.roundsOf(caregiver).length > 0 || lostBy(caregiver).length > 0),
+  'caregiver', caregiverPage);

@@ -43,12 +43,15 @@ function visitsTable(some, {showsClient = false, ...listing}) {
     {title: 'Time', class: 'tight', cell: visit => reasons.has(visit) ? '–' : span(plan.stopsOf(visit)[0])},
     showsClient && {title: 'Client', cell: visit => clientLink(visit.client)},
     {title: 'Caregivers', cell: visit => [crewLinks(visit), reasons.has(visit) && `: ${reasons.get(visit)}`]},
+    some.some(visit => changes.has(visit.id)) && {title: 'Changed', cell: changeMark},
     {title: 'Visit', cell: visit => visit.id},
     {title: 'May start', class: 'tight', cell: startsOf},
     current && {title: `In the ${IN_USE}`, cell: inUse},
     ...data.carried.map(([title, texts]) => ({title, cell: visit => texts[visit.index]})),
-  ], inTimeOrder(some), listing);
+  ], inTimeOrder(some), {...listing, stacks: true});
 }
+
+const calledOff = client => lostList('No longer planned', calledOffFor(client), change => together(change.before.crew));
 
 function clientView(index) {
   const client = clientAt[index];
@@ -62,28 +65,30 @@ function clientView(index) {
       html('p', {}, `${count(client.visits.filter(isWanted).length, 'visit')}, from ${count(faces.length, 'caregiver')}`, faces.length > 0 && ': ',
         joined(sortedBy(faces, visitsBy, 'descending').map(caregiver => [caregiverLink(caregiver), ` (${visitsBy(caregiver)})`])),
         '.', current && ` The ${IN_USE} sends ${number(current.facesMetBy(client).length)}.`),
-      visitsTable(client.visits, WHOLE_LIST)),
+      calledOff(client), visitsTable(client.visits, WHOLE_LIST)),
   ];
 }
 
-/** What a client may read: when and who. It has no reasons, no other plan, and none of the planner's own columns. */
+/** What a client may read: when and who, and what has changed. It has no reasons, and none of the planner's own columns. */
 function letterTo(client) {
   const day = visit => dayName(dayAt(startOf(visit)));
   const own = inTimeOrder(client.visits);
   const opensDay = visit => visit === own[0] || day(visit) !== day(own[own.indexOf(visit) - 1]);
   return html('section', {class: 'panel sheet letter'},
     html('h2', {}, `Visits for ${client.id} `, html('span', {class: 'note'}, PERIOD)),
+    calledOff(client),
     table([
       {title: 'Day', class: 'tight', cell: visit => html('b', {class: opensDay(visit) ? undefined : 'note'}, day(visit))},
-      {title: 'Time', class: 'tight', cell: visit => reasons.has(visit) ? `Asked for ${startsOf(visit)}` : span(plan.stopsOf(visit)[0])},
+      {title: 'Time', cell: visit => reasons.has(visit) ? `Asked for ${startsOf(visit)}` : html('span', {class: 'tight'}, span(plan.stopsOf(visit)[0]))},
       {title: `Who comes to ${client.id}`, class: 'wide',
-        cell: visit => reasons.has(visit) ? 'Not yet arranged' : plan.crewOf(visit).map(caregiver => caregiver.id).join(' and ')},
+        cell: visit => [
+          reasons.has(visit) ? 'Not yet arranged' : together(plan.crewOf(visit).map(caregiver => caregiver.id)), ' ', changeMark(visit)]},
     ], own, {...WHOLE_LIST, rowClass: visit => opensDay(visit) ? 'first' : 'later'}));
 }
 
 function lettersView(index) {
   const client = clientAt[index];
-  return !client ? pagesFor(foundClients().filter(one => one.visits.some(isWanted)), 'client', letterTo) : [
+  return !client ? pagesFor(namedOr(clients, foundClients).filter(one => one.visits.some(isWanted)), 'client', letterTo) : [
     toolbar(html('a', {class: 'button', href: `#client/${client.index}`}, '← Back'), button('Print', () => print())),
     letterTo(client),
   ];

@@ -1,20 +1,29 @@
 // The search box. It narrows every list, and has a view of its own for the pages that are not lists.
 
 const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const plainId = item => item.plainId ??= plain(item.id);
+const sortedWords = text => plain(text).split(/[\s,]+/).filter(Boolean).sort();
+const wordsOfId = item => item.words ??= sortedWords(item.id);
 const plainNotes = visit => visit.plainNotes ??= plain(carriedBy(visit).map(([, text]) => text).join('\n'));
 
-/** Letter case and accents do not matter. A whole id finds only itself, so that K1 does not bring K10 to K199. */
+/**
+ * Letter case, accents and the order of words do not matter. The closest kind of match that anyone has is the only one
+ * that counts, so that K1 does not bring K10, nor Ann Lee bring Joanne Leeson.
+ */
 function matcher(typed) {
-  const query = plain(typed.trim());
-  const isId = query !== '' && [caregivers, clients].some(items => items.some(item => plainId(item) === query));
-  const named = item => query === '' || (isId ? plainId(item) === query : plainId(item).includes(query));
-  const visit = one => named(one.client) || named(one) || (!isId && plainNotes(one).includes(query));
+  const words = sortedWords(typed);
+  const isWholeId = item => wordsOfId(item).join() === words.join();
+  const hasWords = item => words.every(word => wordsOfId(item).includes(word));
+  const hasParts = item => words.every(word => wordsOfId(item).some(own => own.includes(word)));
+  const named = [isWholeId, hasWords].find(match => caregivers.some(match) || clients.some(match)) ?? hasParts;
+  const inNotes = one => named !== isWholeId && words.every(word => plainNotes(one).includes(word));
+  const visit = one => named(one.client) || named(one) || inNotes(one);
   const stop = one => named(one.round.caregiver) || visit(one.visit);
   return {query: typed.trim(), caregiver: named, client: named, visit, stop, round: round => round.stops.some(stop)};
 }
 
 let found = matcher('');
+/** A search for a person finds their own page, and not those of others who mention them. */
+const namedOr = (people, otherwise) => people.some(found.client) ? people.filter(found.client) : otherwise();
 const nothingHere = otherwise => note(found.query ? `Nothing here matches “${found.query}”. Esc clears the search.` : otherwise);
 
 function findView() {
@@ -42,6 +51,9 @@ function searchBox() {
       location.hash = 'find';
     } else if (!found.query && route().name === 'find') {
       location.hash = cameFrom;
+    } else if (found.query && route().subject) {
+      // One person's letter gives way to those that are searched for.
+      location.hash = route().name;
     } else {
       redraw();
     }

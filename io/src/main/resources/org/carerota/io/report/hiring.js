@@ -72,13 +72,21 @@ function hiresTable() {
   ], rows, SHORT_LIST);
 }
 
+/** The first minute at which the plots' line is at its highest. */
+function busiest(days) {
+  const people = most(days, ({needed}) => Math.max(...needed));
+  const {day, needed} = days.find(each => each.needed.includes(people));
+  return `This plan is busiest on ${dayName(day)} at ${clock(needed.indexOf(people))}, with ${count(people, 'caregiver')} needed at visits. `;
+}
+
 function hiringView() {
   const hiring = data.hiring;
-  const days = daysOf(chosenWeek()).map(staffingOn);
+  const allDays = [...data.days.keys()].map(staffingOn);
+  const days = daysOf(chosenWeek()).map(day => allDays[day]);
   return [
-    section(hiring.sentence, html('p', {},
-      `The busiest stretch, from ${clock(hiring.busiest)} on ${dayName(dayAt(hiring.busiest))}, needs at least `,
-      `${count(hiring.least_at_once, 'caregiver')} at once. The hours of care need at least ${number(hiring.least_by_hours)}. `,
+    section(hiring.sentence, html('p', {}, busiest(allDays),
+      `However the visits are timed, their peak takes at least ${count(hiring.least_at_once, 'caregiver')}, `,
+      `and their hours at least ${number(hiring.least_by_hours)}. `,
       firstHire > 0 && 'Both figures count the staff too. ',
       'Neither counts travel, so the true least is usually higher.')),
     section('Caregivers needed, and on duty', toolbar(weekChoice(), legend([

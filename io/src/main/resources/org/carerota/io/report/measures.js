@@ -1,6 +1,6 @@
 // A plan's headline figures and cost terms, beside those of the plan in use.
 
-const BEFORE = data.currentName === 'old rota' ? 'in old rota' : 'in use';
+const BEFORE = (data.currentName ?? 'plan in use') === 'plan in use' ? 'in use' : `in ${data.currentName}`;
 
 function measureCards(plan, current, topic = 'plan') {
   const measures = Object.entries(plan.measures).filter(([, measure]) => (measure.topic ?? 'plan') === topic);
@@ -9,12 +9,12 @@ function measureCards(plan, current, topic = 'plan') {
     return html('div', {class: 'card'},
       html('div', {class: 'label'}, measure.label),
       html('div', {class: 'amount'}, measure.text),
-      before && [trend(measure, before), html('div', {class: 'note'}, `${BEFORE}: ${before.text}`)]);
+      before && [trend(measure, before, plan.dropped > 0 && key !== 'unassigned'), html('div', {class: 'note'}, `${BEFORE}: ${before.text}`)]);
   }));
 }
 
-/** An arrow and a word carry the direction, so that the colour need not. */
-function trend(measure, before) {
+/** An arrow and a word carry the direction, so that the colour need not. To do less for clients is never better. */
+function trend(measure, before, servesLess) {
   if (before.amount === null) return undefined;
   if (measure.text === before.text) return html('div', {class: 'trend note'}, 'the same');
   const isLower = measure.amount < before.amount;
@@ -22,7 +22,7 @@ function trend(measure, before) {
   const share = 100 * change / before.amount;
   if (share < 0.05) return html('div', {class: 'trend note'}, 'about the same');
   const size = before.amount === 0 ? number(change, 1) : `${number(share, 1)}%`;
-  const judgement = isLower === Boolean(measure.isHigherBetter) ? 'worse' : 'better';
+  const judgement = isLower === Boolean(measure.isHigherBetter) ? 'worse' : servesLess ? 'note' : 'better';
   return html('div', {class: `trend ${judgement}`}, isLower ? `▼ ${size} lower` : `▲ ${size} higher`);
 }
 

@@ -1,17 +1,38 @@
 // The answer: how good the plan is, and what needs the planner's attention.
 
+const RESTS_NAMED = 6;
+
+function shortRests() {
+  const rests = data.shortRests.map(([caregiver, day, minutes]) =>
+    [caregiverLink(caregiverAt[caregiver]), ` has ${duration(minutes)} before ${dayName(day)}`]);
+  const list = html('span');
+  return rests.length > 0 && html('div', {class: 'rests'}, html('b', {}, 'Short rests: '), list,
+    gradually(list, joined(rests, '; '), rest => rest, {first: RESTS_NAMED, onScroll: false}));
+}
+
+const verdict = () => html('div', {class: `verdict ${data.isReady ? '' : 'attention'}`},
+  data.kept && html('p', {class: 'kept'}, data.kept),
+  html('h2', {}, data.handOut ?? data.standing),
+  html('p', {}, [data.handOut && data.standing, ...data.remarks].filter(Boolean).join(' ')),
+  data.restrictions.length > 0 && html('ul', {class: 'left-out'}, data.restrictions.map(warning => html('li', {}, warning))),
+  data.hardships && html('p', {class: 'worse'}, data.hardships),
+  shortRests());
+
+/** Money leads, where there are wages; points come last. */
+const withTotal = priced => priced && {...priced, measures: {
+  ...(priced.measures.total_pay && {total_pay: {...priced.measures.total_pay, topic: 'plan'}}),
+  ...Object.fromEntries(Object.entries(priced.measures).filter(([key]) => key !== 'total_pay')),
+}};
+
 function overviewView() {
-  const needsAttention = !plan.valid || reasons.size > 0 || data.hardships || data.run.cut_short;
   return [
-    html('div', {class: `verdict ${needsAttention ? 'attention' : ''}`},
-      html('h2', {}, data.standing), data.remarks.length > 0 && html('p', {}, data.remarks.join(' ')),
-      data.hardships && html('p', {class: 'worse'}, data.hardships)),
-    measureCards(plan, current),
-    reasons.size > 0 && unassignedPanel(),
+    verdict(),
+    measureCards(withTotal(plan), withTotal(current)),
     plan.faults.length > 0 && faultsPanel(count(plan.faults.length, 'broken rule'), plan.faults),
+    reasons.size > 0 && unassignedPanel(),
     data.changes.length > 0 && changesPanel(),
-    !data.isBenchmark && peoplePanel(),
     plan.money && moneyPanel(),
+    !data.isBenchmark && peoplePanel(),
     plan.atRisk.length > 0 && riskPanel(),
     !data.isBenchmark && plan.rounds.length > 0 && paidTimePanel(),
     warnings(),
@@ -28,7 +49,7 @@ const unassignedPanel = () => section(count(reasons.size, 'unassigned visit'), t
   {title: 'May start', class: 'tight', cell: startsOf},
   {title: 'Minutes', class: 'figure', cell: visit => number(visit.minutes)},
   {title: 'Why', cell: visit => reasons.get(visit)},
-], [...reasons.keys()].sort((one, other) => one.earliest - other.earliest), SHORT_LIST));
+], [...reasons.keys()].sort((one, other) => one.earliest - other.earliest), SHORT_STACK));
 
 const faultsPanel = (title, faults) => section(title, table([
   {title: 'Rule', class: 'tight', cell: fault => fault.rule},
@@ -36,19 +57,19 @@ const faultsPanel = (title, faults) => section(title, table([
   {title: 'Day', class: 'tight', cell: fault => dayName(fault.day)},
   {title: 'Visits', cell: fault => fault.visits.map(visit => visit.id).join(', ')},
   {title: 'What is wrong', cell: fault => fault.detail},
-], faults, SHORT_LIST));
+], faults, SHORT_STACK));
 
 function changesPanel() {
   const toTell = (title, names, link) => names.length > 0 && html('p', {}, `${title} to tell: `, joined([...names].sort(byName).map(link)));
   const whoToTell = [toTell('Caregivers', data.toTell.caregivers, caregiverNamed), toTell('Clients', data.toTell.clients, clientNamed)];
-  return section(`${count(data.changes.length, 'change')} to the old rota`, whoToTell, table([
+  return section(`${count(data.changes.length, 'change')} to the ${IN_USE}`, whoToTell, table([
     {title: 'Visit', cell: change => change.visit},
     {title: 'Client', cell: change => change.client},
     {title: 'Change', cell: change => change.kind},
     {title: 'Was', cell: change => booking(change.before)},
     {title: 'Is now', cell: change => booking(change.after)},
     {title: 'Why', cell: change => change.reason},
-  ], data.changes, SHORT_LIST));
+  ], data.changes, SHORT_STACK));
 }
 
 function paidTimePanel() {

@@ -6,9 +6,9 @@ function peoplePanel() {
     plan.shortfalls.map(([name, week, agreed, paid, short, unused]) => ({name, week, agreed, paid, short, unused})),
     row => row.short, 'descending');
   return section('Who pays for it', measureCards(plan, current, 'people'),
-    idle.length > 0 && html('p', {}, 'Available, and without work: ', joined([...idle].sort(byName).map(caregiverNamed))),
+    idle.length > 0 && html('p', {}, 'With a shift, and without work: ', joined([...idle].sort(byName).map(caregiverNamed))),
     shortfalls.length > 0 && table([
-      {title: 'Under contract', cell: row => caregiverNamed(row.name)},
+      {title: 'Short of contracted hours', cell: row => caregiverNamed(row.name)},
       WEEKS.length > 1 && figures('Week', row => row.week + 1),
       figures('Hours agreed', row => row.agreed, hours),
       figures('Paid', row => row.paid, hours),

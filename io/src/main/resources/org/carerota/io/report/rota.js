@@ -62,14 +62,10 @@ function readPlan(priced) {
   };
 }
 
-const plan = readPlan(data.plan);
-const current = data.current && readPlan(data.current);
-const reasons = new Map(data.reasons.map(([visit, reason]) => [visits[visit], reason]));
 /** Of a call whose days are chosen, the other days are neither served nor unassigned. */
 const isWanted = visit => reasons.has(visit) || plan.stopsOf(visit).length > 0;
 const IN_USE = data.currentName;
 
-const changes = new Map(data.changes.map(change => [change.visit, change]));
 const changeAt = (shown, visit) => shown === plan && changes.get(visit.id);
 const MODES = {car: 'by car', transit: 'by public transport', bike: 'by bike', walk: 'on foot'};
 
@@ -85,13 +81,27 @@ const linksByName = (items, link) => {
 const caregiverNamed = linksByName(caregivers, caregiverLink);
 const clientNamed = linksByName(clients, clientLink);
 const span = stop => `${clock(stop.start)}–${clock(stop.end)}`;
-const booking = ({crew, day, start}) => crew.length === 0 ? '–'
-  : `${crew.join(' + ')}, ${DAY_NAMES[data.daysAround.indexOf(day)] ?? day} ${start}`;
+const spellDay = day => DAY_NAMES[data.daysAround.indexOf(day)] ?? day;
+const booking = ({crew, day, start}) => crew.length === 0 ? '–' : `${crew.join(' + ')}, ${spellDay(day)} ${start}`;
 const startsOf = visit => visit.latest === visit.earliest ? clock(visit.earliest)
   : visit.latest === null ? `from ${clock(visit.earliest)}` : `${clock(visit.earliest)}–${clock(visit.latest)}`;
 
 /** What the reader has chosen; it carries over from view to view. */
-const chosen = {day: plan.rounds.length > 0 ? least(plan.rounds, round => round.day) : 0, plan, part: 0, caregiver: undefined};
+const chosen = {part: 0, caregiver: undefined};
+let plan, current, reasons, changes;
+
+/** Takes another plan for the same visits and people, as the board does after each edit. */
+function adopt(fresh) {
+  Object.assign(data, fresh);
+  plan = readPlan(data.plan);
+  current = data.current && readPlan(data.current);
+  reasons = new Map(data.reasons.map(([visit, reason]) => [visits[visit], reason]));
+  changes = new Map(data.changes.map(change => [change.visit, change]));
+  chosen.plan = plan;
+}
+
+adopt({});
+chosen.day = plan.rounds.length > 0 ? least(plan.rounds, round => round.day) : 0;
 const choose = choices => {
   Object.assign(chosen, choices);
   redraw();

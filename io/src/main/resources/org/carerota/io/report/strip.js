@@ -46,6 +46,7 @@ function track(shown, round, range, isMarked) {
     style: position(stop.start, stop.end),
     tabindex: stop === inView[0] ? 0 : -1,
     'data-client': stop.visit.client.index,
+    'data-visit': stop.visit.index,
     'aria-label': describeStop(shown, stop).slice(0, 2).join('. '),
   }, barLabel(stop.visit.client)), () => describeStop(shown, stop));
   return html('div', {class: 'track'},
@@ -88,7 +89,8 @@ function strips(shown, rounds, labelOf, {range = clockRange(rounds), isMarked = 
   const ticks = Array.from({length: Math.ceil(range.length / 60 / hoursApart)}, (_, tick) => tick * 60 * hoursApart);
   const rows = html('div', {class: 'rows', onkeydown: moveFocus, onmouseover: lightUpClient, onfocusin: lightUpClient});
   const tickLabel = tick => clock(range.from + tick) + (range.from + tick >= MINUTES_A_DAY ? '⁺¹' : '');
-  const row = round => html('div', {class: showsRisk && shown.atRisk.includes(round) ? 'row at-risk' : 'row'},
+  const row = round => html('div',
+    {class: showsRisk && shown.atRisk.includes(round) ? 'row at-risk' : 'row', 'data-caregiver': round.caregiver.index},
     html('div', {class: 'name'}, labelOf(round)), track(shown, round, range, isMarked),
     html('div', {class: 'figure'}, hours(round.paid)));
   const nameWidth = Math.min(22, 2 + most(rounds, round => html('span', {}, labelOf(round)).textContent.length));

@@ -26,12 +26,12 @@ function gradually(holder, items, draw, {first = ROWS_AT_ONCE, onScroll = true} 
 // However printing is started, no row is left out.
 addEventListener('beforeprint', () => document.querySelectorAll('.more:not([hidden]) button').forEach(more => more.click()));
 
-/** Each column has a title and a cell, and may have a class and a key to sort by. */
+/** Each column has a title and a cell, and may have a class and a key to sort by. On a phone, one that `stacks` has a line for each cell. */
 function table(allColumns, items, options = {}) {
   const columns = allColumns.filter(Boolean);
-  const frame = html('div', {class: 'table'});
+  const frame = html('div', {class: options.stacks ? 'table stacks' : 'table'});
   const row = item => html('tr', {class: options.rowClass?.(item)},
-    columns.map(column => html('td', {class: column.class}, column.cell(item))));
+    columns.map(column => html('td', {class: column.class, 'data-title': options.stacks && column.title}, column.cell(item))));
   const draw = (sorted, direction) => {
     const heading = column => html('th',
       {scope: 'col', class: column.class, 'aria-sort': column === sorted ? direction : undefined},
@@ -58,4 +58,5 @@ const figures = (title, amountOf, spell = number) =>
   ({title, class: 'figure', key: amountOf, cell: item => spell(amountOf(item))});
 const unsorted = column => ({...column, key: undefined});
 const SHORT_LIST = {first: 10, onScroll: false};
+const SHORT_STACK = {...SHORT_LIST, stacks: true};
 const WHOLE_LIST = {first: Infinity};

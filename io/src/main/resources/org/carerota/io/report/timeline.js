@@ -19,13 +19,20 @@ function leftOutOn(day) {
     left.length > NAMED && [', and ', html('a', {href: '#overview'}, `${number(left.length - NAMED)} more`)]);
 }
 
-/** Who could step in: a shift that day, and nothing in it. */
-function freeOn(day) {
-  const free = caregivers.filter(caregiver => found.caregiver(caregiver)
-    && caregiver.shifts.some(([shiftDay]) => shiftDay === day) && !chosen.plan.roundsOf(caregiver).some(round => round.day === day));
-  const list = html('div', {class: 'links'});
+/** Who has no visits that day, and could work between two times without losing a rest or a day off. */
+function freeOn(day, from, to) {
+  const free = chosen.plan.free
+    .filter(([, freeDay, , times]) => freeDay === day && times.some(([opens, closes]) => opens < to && closes > from))
+    .map(([caregiver, , most, times]) => ({id: caregiverAt[caregiver].id, caregiver: caregiverAt[caregiver], most, times}))
+    .filter(row => found.caregiver(row.caregiver));
+  const spell = ([opens, closes]) => `${clock(opens)}–${closes >= (day + 2) * MINUTES_A_DAY ? '24:00' : clock(closes)}`;
   return free.length > 0 && section(`${count(free.length, 'caregiver')} available, with no visits`,
-    list, gradually(list, free, caregiverLink, {onScroll: false}));
+    note('Within their shifts, rests, days off and limits on hours. Whether they suit a visit, and can get there, is not checked.'),
+    table([
+      {title: 'Caregiver', cell: row => caregiverLink(row.caregiver)},
+      {title: 'May work', cell: row => row.times.map(spell).join(', ')},
+      figures('For at most, hours', row => Math.min(row.most, MINUTES_A_DAY), hours),
+    ], inOrder(free), SHORT_LIST));
 }
 
 const PARTS_OF_DAY = [['All day'], ['Morning', 6], ['Afternoon', 11], ['Evening', 16]];
@@ -49,6 +56,6 @@ function timelineView() {
         html('div', {class: 'spread'}, note(fromHour && 'All day: ', describeRounds(wholeDay)),
           stripLegend(chosen.plan, rounds.some(round => chosen.plan.atRisk.includes(round)) && ['at-risk', 'Most at risk of running late'])),
         strips(chosen.plan, rounds, round => caregiverLink(round.caregiver), {range, isMarked: found.stop, showsRisk: true})]),
-    freeOn(chosen.day),
+    fromHour ? freeOn(chosen.day, opens, opens + range.length) : freeOn(chosen.day, -Infinity, Infinity),
   ];
 }

@@ -39,7 +39,7 @@ class AppraisalTest {
     void whatTheProfileLetsPassIsCountedAndUkIsNamed() throws IOException {
         Outcome outcome = outcome(hardDays("agency"), HARD_ROWS);
         String warning =
-                "It has 1 rest under 11 hours, 1 day over 13 hours and 1 pair of overlapping calls on a client."
+                "It has 1 rest under 11 hours (K0), 1 day over 13 hours and 1 pair of overlapping calls on a client."
                         + " The profile uk (--profile uk) plans against this.";
 
         assertThat(Recap.text(outcome)).contains(warning);
@@ -205,33 +205,6 @@ class AppraisalTest {
                 .extracting(Difference::kind)
                 .containsExactly("another day", "new");
         assertThat(changes.apply(new String[0])).extracting(Difference::kind).containsExactly("unassigned");
-    }
-
-    @Test
-    void thePriceOfHolesIsNoSaving() {
-        Sketch day = Sketch.bare()
-                .set("weight.paid_minutes", 10)
-                .set("weight.unassigned", 100_000)
-                .visit("08:00", 60)
-                .visit("08:00", 30)
-                .caregiver()
-                .caregiver();
-        Outcome alone = outcome(day, "V0 K0", "V1 K1");
-
-        String recap = Recap.text(new Outcome(
-                alone.input(),
-                alone.plan(),
-                alone.verdict(),
-                Optional.of(day.audit("V0 K0")),
-                Map.of(),
-                OptionalDouble.empty(),
-                alone.run()));
-
-        assertThat(recap)
-                .contains(
-                        "The plan in use leaves 1 visit unassigned. Leaving aside the price of unassigned visits, this plan costs 50% more than it.")
-                .containsPattern("Cost of the visits served +900 +600 +\\+300")
-                .doesNotContain("100,600");
     }
 
     @Test

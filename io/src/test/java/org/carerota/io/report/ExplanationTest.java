@@ -85,13 +85,14 @@ class ExplanationTest {
                         .lines()
                         .map(String::strip))
                 .contains(
-                        "It costs 0.6% less than the plan in use.",
+                        // 2,680 against 3,330, without the price of the visit that both leave out.
+                        "It costs 19.5% less than the plan in use.",
                         // 102,680 / 101,000 = 1.0166
                         "Its cost is at most 1.7% above the cheapest valid plan.",
                         "Paid hours 3 3.8 -0.8",
                         "Caregivers 2 2",
                         "Caregivers per client 1.5 2 -0.5",
-                        "Cost 102,680 103,330 -650",
+                        "Cost of the visits served 2,680 3,330 -650",
                         "anneal 11 15 650");
     }
 
@@ -102,7 +103,8 @@ class ExplanationTest {
         // Gus has left. Without v3, the plan of 2,680 has 45 paid minutes, 30 of overtime and 2 of affinity less.
         assertThat(Recap.text(replan))
                 .contains(
-                        "the old rota leaves 2 visits unassigned. The replan adds 620 points (30.1%) to the cost of what is left of it.",
+                        "the old rota leaves 2 visits unassigned.",
+                        "This plan adds 620 points (30.1%) to the cost of what is left of it.",
                         "with 2 caregivers and 1 client to tell")
                 .doesNotContain("less than", "plan in use");
         assertThat(new ObjectMapper()
@@ -154,6 +156,8 @@ class ExplanationTest {
         };
         assertThat(remarks.apply(102_679.0)).containsExactly("Its cost is at most 0.1% above the cheapest valid plan.");
         assertThat(remarks.apply(102_680.0)).containsExactly("No valid plan is cheaper.");
+        assertThat(remarks.apply(93_400.0)).containsExactly("Its cost is at most 10% above the cheapest valid plan.");
+        assertThat(remarks.apply(93_300.0)).isEmpty();
         assertThat(remarks.apply(0.0)).isEmpty();
     }
 }

@@ -64,9 +64,9 @@ class PageTest {
     @Test
     void itOpensOnTheAnswerAndThenWhatIsUnassigned() throws IOException {
         open(SmallWeek.in(temp).outcome());
-        assertThat(browser.texts(".verdict p"))
-                .containsExactly(
-                        "It costs 0.6% less than the plan in use. Its cost is at most 1.7% above the cheapest valid plan.");
+        assertThat(browser.texts(".verdict h2"))
+                .containsExactly("Before you hand this plan out, see to 1 unassigned visit.");
+        assertThat(browser.texts(".verdict").get(0)).contains("It costs 19.5% less than the plan in use.");
         assertThat(browser.texts(".card"))
                 .contains("Paid hours 3 ▼ 20% lower in use: 3.8", "Caregivers 2 the same in use: 2");
         assertThat(browser.texts(".cards + .panel tbody tr"))
@@ -95,7 +95,7 @@ class PageTest {
         browser.show("timeline");
         browser.click("#day-1");
         assertThat(browser.texts(".left-out")).containsExactly("1 unassigned visit: Dan 12:00");
-        assertThat(browser.texts(".links a")).containsExactly("Bo");
+        assertThat(browser.texts("tbody tr")).containsExactly("Bo 00:00–24:00 24:00");
         browser.click("#plan-1");
         assertThat(browser.texts(".row:not(.ruler)")).containsExactly("Bo Cleo 0:45");
     }
@@ -135,6 +135,32 @@ class PageTest {
                 .contains("Caregivers to tell: Ann, Bo, Gus", "Clients to tell: Cleo, Dan");
         browser.show("caregiver/0");
         assertThat(browser.texts(".track .changed")).containsExactly("Cleo", "Dan");
+    }
+
+    @Test
+    void afterAReplanEachPageSaysWhatWasLostAndWhatChangedFromWhat() throws IOException {
+        open(SmallWeek.in(temp).replanOf("v1,,Bo,,7:30\nv2,,Ann,,9:00\nv2,,Bo,,9:00\nv9,Cleo,Bo,2027-01-05,18:00\n"));
+
+        browser.show("caregiver/1");
+        assertThat(browser.texts(".left-out li"))
+                .containsExactly("Mon 4 Jan 07:30, Cleo Goes to Ann", "Tue 5 Jan 18:00, Cleo Cancelled");
+        assertThat(browser.texts("td.wide")).containsExactly("Dan · with Ann · Was 09:00");
+        browser.show("letters/0");
+        assertThat(browser.texts(".left-out li")).containsExactly("Tue 5 Jan 18:00, Bo Cancelled");
+        assertThat(browser.texts("td.wide")).containsExactly("Ann Was 07:30, Bo", "Ann New");
+    }
+
+    @Test
+    void aNameIsFoundInEitherOrderAndOnlyItsLetterStaysOnShow() throws IOException {
+        open(SmallWeek.in(temp, "Ann", "Abbott, Mrs Iris", "the key is with Dan")
+                .outcome());
+        browser.show("letters/1");
+
+        browser.press("/iris abbott");
+        assertThat(browser.texts(".toolbar .note + button")).containsExactly("Print for 1 client");
+        assertThat(browser.texts(".letter h2")).singleElement().asString().startsWith("Visits for Abbott, Mrs Iris");
+        browser.press(Browser.ESCAPE + "da");
+        assertThat(browser.texts(".letter h2")).singleElement().asString().startsWith("Visits for Dan");
     }
 
     @Test
@@ -210,7 +236,9 @@ class PageTest {
                 .visit("1 08:00", 30, visit -> visit.client(0).choice(new DayChoice(0, 1, 1)));
         open(week.problem(), week.plan("V0 K0 7 00:10", "V2 K0"));
 
-        for (String view : List.of("caregiver/0", "client/0", "letters/0")) {
+        browser.show("caregiver/0");
+        assertThat(browser.texts("th:first-child")).containsExactly("Tue", "next Mon");
+        for (String view : List.of("client/0", "letters/0")) {
             browser.show(view);
             assertThat(browser.texts("tbody td:first-child")).as(view).containsExactly("Tue", "next Mon");
         }

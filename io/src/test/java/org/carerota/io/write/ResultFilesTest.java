@@ -192,7 +192,7 @@ class ResultFilesTest {
     @Test
     void theFront() throws IOException {
         Path out = week().publishFront(temp.resolve("front"));
-        assertThat(out.resolve("front.csv")).hasContent("plan,cost,welfare_penalty\n1,2000,900\n2,2100.5,680");
+        assertThat(out.resolve("front.csv")).hasContent("plan,cost,welfare_penalty\n1,102000,900\n2,102100.5,680");
         assertThat(out.resolve("plans/2/rota.csv"))
                 .hasSameTextualContentAs(publish(week().outcome()).resolve("rota.csv"));
     }

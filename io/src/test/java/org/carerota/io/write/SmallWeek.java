@@ -136,17 +136,17 @@ public record SmallWeek(Path folder) {
                 RUN);
     }
 
-    /** Two plans and the plan in use, with made-up prices. */
+    /** Two plans and the plan in use, with made-up prices on top of the unassigned visit's. */
     public Path publishFront(Path out) throws IOException {
         Outcome outcome = outcome();
         ResultFolder.open(at(out), outcome.input(), true)
                 .publishFront(
                         outcome.input(),
                         List.of(
-                                new FrontPlan("1", outcome.plan(), outcome.verdict(), 2000, 900),
-                                new FrontPlan("2", outcome.plan(), outcome.verdict(), 2100.5, 680)),
+                                new FrontPlan("1", outcome.plan(), outcome.verdict(), 102_000, 900),
+                                new FrontPlan("2", outcome.plan(), outcome.verdict(), 102_100.5, 680)),
                         Optional.of(new FrontPlan(
-                                "current", outcome.plan(), outcome.current().orElseThrow(), 2450, 880)),
+                                "current", outcome.plan(), outcome.current().orElseThrow(), 102_450, 880)),
                         RUN);
         return out;
     }

@@ -50,7 +50,7 @@ final class FrontCommand implements Callable<Integer> {
                 SearchRunner runner = new SearchRunner(session)) {
             Front front = finder.find(session, runner);
             session.folder().publishFront(input, front.plans(), front.current(), front.run());
-            command.getOut().println(FrontRecap.text(front));
+            command.getOut().println(main.verbose ? FrontRecap.text(front) : FrontRecap.brief(front));
             command.getOut().printf("%nThe plans are in %s. Open report.html there to pick one.%n", options.out);
             return front.plans().stream()
                     .mapToInt(plan -> options.strict ? Exit.of(plan.verdict(), true) : Exit.DONE)

@@ -83,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
                             ? new ImprovingSolver(session, runner, limit.get()).solve()
                             : new Solver(session, runner).solve();
             session.folder().publish(outcome);
-            command.getOut().println(Recap.text(outcome));
+            command.getOut().println(main.verbose ? Recap.text(outcome) : Recap.brief(outcome));
             command.getOut().printf("%nThe results are in %s. Open report.html there.%n", options.out);
             return options.strict ? Exit.of(outcome.verdict(), true) : Exit.DONE;
         }

@@ -262,8 +262,9 @@ public final class SearchRunner implements AutoCloseable {
                         ? ProgressLine.percentDone(master.progress())
                         : ProgressLine.timeLeft(session.secondsToEnd()),
                 master.bestCost(),
-                // What remains of an old rota is no plan to measure a saving against.
-                current.filter(given -> input.previous().isEmpty())
+                // Neither what remains of an old rota nor a plan with holes is one to measure a saving against.
+                current.filter(given -> input.previous().isEmpty()
+                                && given.verdict().unassigned().isEmpty())
                         .map(given -> given.verdict().cost()),
                 slots));
     }
