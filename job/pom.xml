@@ -108,6 +108,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For the executors' compilers. -->
+      <resource>
+        <directory>../submit</directory>
+        <includes>
+          <include>jvm.options</include>
+          <include>compiler.directives</include>
+        </includes>
+        <targetPath>org/carerota/job/spark</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

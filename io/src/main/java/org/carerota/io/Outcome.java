@@ -49,6 +49,7 @@ public record Outcome(
      * @param engine which search ran; empty if unknown
      * @param engineReason why that one
      * @param keptShare the share of the slots' work that went into the plan, where that is known
+     * @param warnings what went wrong with the cluster or the store
      */
     public record Run(
             long seed,
@@ -64,7 +65,42 @@ public record Outcome(
             boolean cutShort,
             String engine,
             String engineReason,
-            OptionalDouble keptShare) {
+            OptionalDouble keptShare,
+            List<String> warnings) {
+        /** A run without warnings. */
+        public Run(
+                long seed,
+                double seconds,
+                long evaluations,
+                long batches,
+                long failedBatches,
+                int slots,
+                double utilisation,
+                boolean resumed,
+                List<Gain> strategies,
+                List<Point> progress,
+                boolean cutShort,
+                String engine,
+                String engineReason,
+                OptionalDouble keptShare) {
+            this(
+                    seed,
+                    seconds,
+                    evaluations,
+                    batches,
+                    failedBatches,
+                    slots,
+                    utilisation,
+                    resumed,
+                    strategies,
+                    progress,
+                    cutShort,
+                    engine,
+                    engineReason,
+                    keptShare,
+                    List.of());
+        }
+
         /** A run whose kept share is unknown. */
         public Run(
                 long seed,

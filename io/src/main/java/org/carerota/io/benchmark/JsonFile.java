@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.util.zip.ZipException;
 import org.carerota.io.store.Gzip;
 import org.carerota.io.store.Location;
+import org.carerota.io.store.StoreOutage;
 import org.carerota.model.settings.BadInput;
 
 /** Reads a JSON file, gzipped or not, whatever its name says. */
@@ -50,6 +51,7 @@ final class JsonFile {
         } catch (JsonProcessingException e) {
             throw new BadInput(syntaxMistake(file, e));
         } catch (IOException e) {
+            StoreOutage.throwIfCauseOf(e);
             throw new BadInput("%s: cannot be read (%s).".formatted(file, e.getMessage()));
         }
     }

@@ -25,9 +25,11 @@ import org.apiguardian.api.API;
 public final class FolderLock implements AutoCloseable {
     private static final String PREFIX = "lock-";
     private static final int RENEWALS_PER_EXPIRY = 10;
+    /** Google's store takes one write a second to a name. */
+    private static final long LEAST_RENEWAL_MILLIS = 1100;
 
     private final Location workspace;
-    private final Location file;
+    private String id;
     private final long expiryMillis;
     private final long renewalMillis;
     private final Thread renewer = new Thread(this::keepRenewing, "carerota-lock");
@@ -45,9 +47,9 @@ public final class FolderLock implements AutoCloseable {
 
     private FolderLock(Location workspace, Duration expiry) {
         this.workspace = workspace;
-        file = workspace.resolve(PREFIX + UUID.randomUUID() + ".txt");
+        id = UUID.randomUUID().toString();
         expiryMillis = expiry.toMillis();
-        renewalMillis = Math.max(1, expiryMillis / RENEWALS_PER_EXPIRY);
+        renewalMillis = Math.max(LEAST_RENEWAL_MILLIS, expiryMillis / RENEWALS_PER_EXPIRY);
     }
 
     /**
@@ -64,8 +66,9 @@ public final class FolderLock implements AutoCloseable {
                 lock.renewer.start();
                 return Optional.of(lock);
             }
-            // Two have come at once. Both step back, for different times.
-            delete(lock.file);
+            // Two have come at once. Both step back, for different times, and return under new names.
+            delete(lock.file());
+            lock.id = UUID.randomUUID().toString();
             pause(ThreadLocalRandom.current().nextLong(lock.renewalMillis));
         }
         return Optional.empty();
@@ -78,9 +81,15 @@ public final class FolderLock implements AutoCloseable {
 
     /** To be called before anything is written to the folder. */
     public synchronized void requireHeld() throws IOException {
-        if (!file.exists()) {
-            throw new Lost(file);
+        if (!file().exists()) {
+            throw new Lost(file());
         }
+    }
+
+    /** Leaves word of how the run stands, until the lock is closed. */
+    public void post(RunProgress progress) throws IOException {
+        requireHeld();
+        workspace.resolve(RunProgress.FILE).writeAtOnce(progress.json(id));
     }
 
     @Override
@@ -88,7 +97,10 @@ public final class FolderLock implements AutoCloseable {
         closed = true;
         renewer.interrupt();
         try {
-            delete(file);
+            if (file().exists()) {
+                delete(workspace.resolve(RunProgress.FILE));
+                delete(file());
+            }
             if (workspace.list().isEmpty()) {
                 delete(workspace);
             }
@@ -137,13 +149,17 @@ public final class FolderLock implements AutoCloseable {
     }
 
     private synchronized void renew() throws IOException {
-        if (!closed && file.exists()) {
+        if (!closed && file().exists()) {
             write();
         }
     }
 
+    private Location file() {
+        return workspace.resolve(PREFIX + id + ".txt");
+    }
+
     private void write() throws IOException {
-        file.write(LockHolder.thisProcess().text().getBytes(UTF_8));
+        file().write(LockHolder.thisProcess().text().getBytes(UTF_8));
     }
 
     private List<Location> rivals() throws IOException {
@@ -151,12 +167,12 @@ public final class FolderLock implements AutoCloseable {
                 ? List.of()
                 : workspace.list().stream()
                         .filter(other ->
-                                other.name().startsWith(PREFIX) && !other.name().equals(file.name()))
+                                other.name().startsWith(PREFIX) && !other.name().equals(file().name()))
                         .toList();
     }
 
     private long storeTime() throws IOException {
-        Location probe = workspace.resolve("time-" + file.name());
+        Location probe = workspace.resolve("time-" + UUID.randomUUID());
         probe.write(new byte[0]);
         long now = writtenAt(probe);
         delete(probe);

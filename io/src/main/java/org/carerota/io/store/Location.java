@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +13,10 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.util.VersionInfo;
+import org.carerota.model.settings.BadInput;
 
 /** A file or folder on any store that Hadoop can reach. */
 public record Location(FileSystem store, Path path) {
@@ -20,12 +25,34 @@ public record Location(FileSystem store, Path path) {
         Path path = new Path(name);
         String scheme = path.toUri().getScheme();
         if (!"file".equals(scheme == null ? FileSystem.getDefaultUri(hadoop).getScheme() : scheme)) {
-            return new Location(path.getFileSystem(hadoop), path);
+            return new Location(connect(path, hadoop), path);
         }
         // The raw store writes no checksum files beside the user's, and starts without logging anyone in.
         FileSystem local = new LocalDisk();
         local.initialize(URI.create("file:///"), hadoop);
         return new Location(local, path);
+    }
+
+    private static FileSystem connect(Path path, Configuration hadoop) throws IOException {
+        try {
+            return path.getFileSystem(hadoop);
+        } catch (UnsupportedFileSystemException unknown) {
+            throw noConnector(path, unknown);
+        } catch (RuntimeException | NoClassDefFoundError failure) {
+            if (failure.getCause() instanceof ClassNotFoundException missing) {
+                throw noConnector(path, missing);
+            }
+            throw failure;
+        }
+    }
+
+    private static BadInput noConnector(Path path, Exception cause) {
+        String hadoop = VersionInfo.getVersion();
+        String needed = String.valueOf(path.toUri().getScheme()).startsWith("s3")
+                ? "S3 is reached as s3a://, with hadoop-aws " + hadoop + " and the AWS SDK that it depends on"
+                : "Check the part before ://. The store needs its connector for Hadoop " + hadoop;
+        return new BadInput("%s: there is no connector for this store (%s). %s among Spark's jars. See docs/cluster.md."
+                .formatted(path, cause.getMessage(), needed));
     }
 
     public Location resolve(String child) {
@@ -64,6 +91,17 @@ public record Location(FileSystem store, Path path) {
     public void write(byte[] content) throws IOException {
         try (OutputStream out = create()) {
             out.write(content);
+        }
+    }
+
+    /** On a local disk as on an object store, a reader finds the old content or the new, and never a part. */
+    void writeAtOnce(byte[] content) throws IOException {
+        if (store instanceof LocalDisk disk) {
+            Path draft = path.suffix(".new");
+            new Location(store, draft).write(content);
+            Files.move(disk.pathToFile(draft).toPath(), disk.pathToFile(path).toPath(), StandardCopyOption.ATOMIC_MOVE);
+        } else {
+            write(content);
         }
     }
 

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.carerota.io.store.Location;
+import org.carerota.io.store.StoreOutage;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Conf;
 import org.carerota.model.settings.Settings;
@@ -30,6 +31,7 @@ public record TableFiles(Settings settings, Findings findings) {
         try {
             return access.get();
         } catch (IOException | UncheckedIOException failure) {
+            StoreOutage.throwIfCauseOf(failure);
             String cause =
                     String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
             throw new BadInput(
@@ -94,6 +96,7 @@ public record TableFiles(Settings settings, Findings findings) {
         } catch (StackOverflowError endless) {
             throw Limits.tooDeep(name);
         } catch (IOException | RuntimeException damage) {
+            StoreOutage.throwIfCauseOf(damage);
             throw new BadInput("%s: it cannot be read as %s: %s. Save it again, or as CSV."
                     .formatted(name, format, Text.quote(String.valueOf(damage.getMessage()))));
         }

@@ -1,5 +1,7 @@
 package org.carerota.io.write;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.carerota.io.store.Checkpoints;
 import org.carerota.io.store.FolderLock;
 import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
+import org.carerota.io.store.RunProgress;
 import org.carerota.model.settings.BadInput;
 
 /** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */
@@ -100,6 +103,14 @@ public final class ResultFolder {
         if (!published) {
             requireClaim();
             checkpoints.save(checkpoint);
+        }
+    }
+
+    /** Does nothing without a {@link #claim}. */
+    @API(status = INTERNAL)
+    public synchronized void post(RunProgress progress) throws IOException {
+        if (lock.isPresent()) {
+            lock.get().post(progress);
         }
     }
 

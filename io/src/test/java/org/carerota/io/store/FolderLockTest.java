@@ -3,6 +3,8 @@ package org.carerota.io.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +13,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FilterFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -82,6 +90,43 @@ class FolderLockTest {
                 FolderLock next = take(Duration.ofMillis(100)).orElseThrow()) {
             next.requireHeld();
             assertThatThrownBy(asleep::requireHeld).isInstanceOf(FolderLock.Lost.class);
+        }
+    }
+
+    @Test
+    void progressStandsAsLongAsTheLock() throws IOException {
+        Path file = folder.resolve("work/progress.json");
+        try (FolderLock lock = take(HOUR).orElseThrow()) {
+            lock.post(new RunProgress("app-1", Instant.parse("2027-01-04T07:10:00.5Z"), 21_000_000.5, 12, 4, 2.0 / 3));
+            JsonNode progress = new ObjectMapper().readTree(file.toFile());
+            assertThat(folder.resolve("work/lock-" + progress.get("id").asText() + ".txt"))
+                    .exists();
+            assertThat(file)
+                    .content()
+                    .contains("\"2027-01-04T07:10:00Z\"", "\"best_cost\" : 21000000.5", "\"kept\" : 0.667");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void noNameIsWrittenTwiceInASecondEvenUnderTheShortestExpiry() throws Exception {
+        leave(new LockHolder("elsewhere", 1).text());
+        Location local = Location.of(folder.resolve("work").toString(), new Configuration(false));
+        Map<String, Long> lastWritten = new ConcurrentHashMap<>();
+        CompletableFuture<Long> firstGap = new CompletableFuture<>();
+        FileSystem timed = new FilterFileSystem(local.store()) {
+            @Override
+            public FSDataOutputStream create(org.apache.hadoop.fs.Path file, boolean overwrite) throws IOException {
+                long now = System.nanoTime();
+                Optional.ofNullable(lastWritten.put(file.getName(), now))
+                        .ifPresent(last -> firstGap.complete(now - last));
+                return fs.create(file, overwrite);
+            }
+        };
+        try (FolderLock lock = FolderLock.take(new Location(timed, local.path()), Duration.ofSeconds(2))
+                .orElseThrow()) {
+            assertThat(Duration.ofNanos(firstGap.get())).isGreaterThan(Duration.ofSeconds(1));
+            lock.requireHeld();
         }
     }
 

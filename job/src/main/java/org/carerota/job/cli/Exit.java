@@ -3,6 +3,7 @@ package org.carerota.job.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.carerota.io.store.StoreOutage;
 import org.carerota.job.console.Stopped;
 import org.carerota.job.spark.Failures;
 import org.carerota.job.spark.JobFailure;
@@ -65,6 +66,10 @@ final class Exit {
     private static String explain(Throwable failure) {
         if (failure instanceof JobFailure) {
             return String.valueOf(failure.getMessage());
+        }
+        if (StoreOutage.isCauseOf(failure)) {
+            return "The store does not answer (%s). Once it does, run the same command again."
+                    .formatted(Failures.describe(failure));
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return "A file could not be read or written: " + Failures.describe(failure);

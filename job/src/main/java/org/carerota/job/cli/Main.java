@@ -69,10 +69,10 @@ public final class Main {
     public static void main(String[] arguments) {
         Main main = new Main(Stopwatch.sinceJvmStart(), StopSignal.ofProcess());
         if (YarnDriver.isThisProcess()) {
-            YarnDriver.run(System.err, err -> main.run(utf8(System.out), err, arguments));
+            YarnDriver.run(Logs.standardError(), err -> main.run(utf8(System.out), err, arguments));
             return;
         }
-        int status = main.run(utf8(System.out), utf8(System.err), arguments);
+        int status = main.run(utf8(System.out), utf8(Logs.standardError()), arguments);
         System.exit(status);
     }
 

@@ -1,10 +1,11 @@
 package org.carerota.job.solve;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.carerota.io.store.Location;
 import org.carerota.model.settings.BadInput;
+import org.carerota.model.settings.Conf;
 
 /** Reaches files as Spark would, without starting it. */
 public final class Stores {
@@ -12,9 +13,14 @@ public final class Stores {
 
     private Stores() {}
 
-    /** The cluster's Hadoop configuration, and what was given to spark-submit as {@code spark.hadoop.*}. */
+    /** The cluster's Hadoop configuration, and what was given to spark-submit as {@code spark.hadoop.*}, over {@code conf/hadoop.properties}. */
     public static Configuration hadoop() {
         Configuration hadoop = new Configuration();
+        Conf.read("hadoop").forEach((key, value) -> {
+            if (!isSetBySite(hadoop, key)) {
+                hadoop.set(key, value);
+            }
+        });
         for (String key : System.getProperties().stringPropertyNames()) {
             if (key.startsWith(SPARK_PREFIX)) {
                 hadoop.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
@@ -23,10 +29,15 @@ public final class Stores {
         return hadoop;
     }
 
+    private static boolean isSetBySite(Configuration hadoop, String key) {
+        String[] sources = hadoop.getPropertySources(key);
+        return sources != null && !Arrays.asList(sources).contains("core-default.xml");
+    }
+
     public static Location out(String name) throws IOException {
         try {
             return Location.of(name, hadoop());
-        } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
+        } catch (IllegalArgumentException e) {
             throw new BadInput(
                     "--out is '%s', which is no folder that can be reached: %s".formatted(name, e.getMessage()));
         }

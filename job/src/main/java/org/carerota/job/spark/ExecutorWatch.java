@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListener;
@@ -25,6 +26,7 @@ public final class ExecutorWatch extends SparkListener {
     private static final Map<String, Executor> EXECUTORS = new ConcurrentHashMap<>();
 
     private static final Map<Long, RunningTask> TASKS = new ConcurrentHashMap<>();
+    private static final AtomicInteger MOST_SLOTS = new AtomicInteger();
     /** A task that is given up ends well within this, if its executor answers. */
     private static final long STUCK_NANOS = Duration.ofMillis(500).toNanos();
 
@@ -45,10 +47,16 @@ public final class ExecutorWatch extends SparkListener {
         coresPerTask = conf.getDouble("spark.task.cpus", 1);
         EXECUTORS.clear();
         TASKS.clear();
+        MOST_SLOTS.set(0);
     }
 
     static int slots() {
         return EXECUTORS.values().stream().mapToInt(Executor::slots).sum();
+    }
+
+    /** The most that there have been at once. */
+    static int mostSlots() {
+        return MOST_SLOTS.get();
     }
 
     /** The slots of the largest executor. */
@@ -80,6 +88,7 @@ public final class ExecutorWatch extends SparkListener {
         String location = "executor_" + added.executorInfo().executorHost() + "_" + added.executorId();
         EXECUTORS.put(added.executorId(), new Executor(location, (int)
                 (added.executorInfo().totalCores() / coresPerTask)));
+        MOST_SLOTS.accumulateAndGet(slots(), Math::max);
     }
 
     @Override

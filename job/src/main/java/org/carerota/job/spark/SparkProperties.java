@@ -11,6 +11,7 @@ import org.carerota.model.settings.Conf;
 final class SparkProperties {
     private static final String LOOPBACK = "127.0.0.1";
 
+    private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
     private static final String DYNAMIC = "spark.dynamicAllocation.";
     /** As the submit scripts ask for. */
     private static final int USUAL_SLOTS = 16;
@@ -34,8 +35,24 @@ final class SparkProperties {
             // Without spark-submit, nobody else sends our code to the executors.
             conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Registrator.class)));
         }
+        if (master.localThreads().isEmpty()) {
+            // The user's own come later, and so win.
+            String options = String.join(" ", CompilerTuning.flags()) + " " + conf.get(JAVA_OPTIONS, "");
+            conf.set(JAVA_OPTIONS, options.strip());
+        }
+        if (MasterUrl.isSubmitted() || master.localThreads().isEmpty()) {
+            append(conf, "spark.plugins", CompilerTuning.class);
+        }
         holdExecutors(conf, slots);
         return conf;
+    }
+
+    /** Of YARN or Kubernetes; 0 where no number was given. */
+    static int slotsAsked(SparkConf conf) {
+        String master = conf.get("spark.master");
+        String executors =
+                conf.getBoolean(DYNAMIC + "enabled", false) ? DYNAMIC + "minExecutors" : "spark.executor.instances";
+        return master.equals("yarn") || master.startsWith("k8s://") ? conf.getInt(executors, 0) * slotsEach(conf) : 0;
     }
 
     /**
@@ -50,11 +67,13 @@ final class SparkProperties {
                 .mapToInt(key -> conf.getInt(key, 0))
                 .max()
                 .orElseThrow();
-        double slotsEach =
-                Math.max(1, Math.floor(conf.getInt("spark.executor.cores", 1) / conf.getDouble("spark.task.cpus", 1)));
-        int needed = (int) Math.ceil(slots.orElse(atStart > 0 ? 0 : USUAL_SLOTS) / slotsEach);
+        int needed = (int) Math.ceil(slots.orElse(atStart > 0 ? 0 : USUAL_SLOTS) / (double) slotsEach(conf));
         int most = conf.getInt(DYNAMIC + "maxExecutors", Integer.MAX_VALUE);
         conf.set(DYNAMIC + "minExecutors", Integer.toString(Math.min(most, Math.max(atStart, needed))));
+    }
+
+    private static int slotsEach(SparkConf conf) {
+        return Math.max(1, (int) (conf.getInt("spark.executor.cores", 1) / conf.getDouble("spark.task.cpus", 1)));
     }
 
     private static void append(SparkConf conf, String key, Class<?> ours) {

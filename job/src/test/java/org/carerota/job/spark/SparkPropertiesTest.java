@@ -2,6 +2,9 @@ package org.carerota.job.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
@@ -27,6 +30,22 @@ class SparkPropertiesTest {
                 .isEqualTo("2");
         assertThat(least(conf.set("spark.dynamicAllocation.enabled", "false"), OptionalInt.of(9)))
                 .isEqualTo("unset");
+    }
+
+    @Test
+    void theSlotsAskedForAreKnownOnlyOfYarnAndKubernetes() {
+        conf.set(LEAST, "5").set("spark.executor.instances", "3");
+        assertThat(SparkProperties.slotsAsked(conf.setMaster("yarn"))).isEqualTo(20);
+        assertThat(SparkProperties.slotsAsked(conf.set("spark.dynamicAllocation.enabled", "false")))
+                .isEqualTo(12);
+        assertThat(SparkProperties.slotsAsked(conf.setMaster("local[2]"))).isZero();
+    }
+
+    @Test
+    void executorsGetTheCompilersFlagsAndNoneThatCouldClashWithAClustersOwn() throws IOException {
+        assertThat(CompilerTuning.flagsIn(Files.readString(Path.of("../submit/jvm.options"))))
+                .contains("-XX:LoopUnrollLimit=0")
+                .allMatch(flag -> flag.startsWith("-XX:") && !flag.matches(".*(GC|RAM|NewSize).*"));
     }
 
     private static String least(SparkConf given, OptionalInt slots) {
