@@ -3,7 +3,9 @@ package org.carerota.job.console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How the search stands: one line that is redrawn on a terminal, and a new line now and then in a log. */
 public final class ProgressLine {
@@ -12,13 +14,24 @@ public final class ProgressLine {
     private final PrintWriter err;
     private final Stopwatch stopwatch;
     private final boolean onTerminal = Boolean.getBoolean("carerota.terminal");
+    private final @Nullable Consumer<String> whole;
     private double dueAt;
     private boolean drawn;
     private String logged = "";
 
     public ProgressLine(PrintWriter err, Stopwatch stopwatch) {
+        this(err, stopwatch, null);
+    }
+
+    private ProgressLine(PrintWriter err, Stopwatch stopwatch, @Nullable Consumer<String> whole) {
         this.err = err;
         this.stopwatch = stopwatch;
+        this.whole = whole;
+    }
+
+    /** For one of many parts of a run. What it says bears its name, and how it stands is not shown. */
+    public ProgressLine forPart(String name) {
+        return new ProgressLine(err, stopwatch, message -> message.lines().forEach(line -> say(name + ": " + line)));
     }
 
     public static String describe(String howFar, double cost, Optional<Double> costInUse, int slots) {
@@ -51,7 +64,7 @@ public final class ProgressLine {
     /** Makes the line only if it is time to show one. */
     public synchronized void show(Supplier<String> line) {
         double now = stopwatch.seconds();
-        if (now < dueAt) {
+        if (now < dueAt || whole != null) {
             return;
         }
         // A long run's log gets ever fewer lines.
@@ -69,6 +82,10 @@ public final class ProgressLine {
 
     /** A line that stays. */
     public synchronized void say(String message) {
+        if (whole != null) {
+            whole.accept(message);
+            return;
+        }
         clear();
         err.println(message);
     }

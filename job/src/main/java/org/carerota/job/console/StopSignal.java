@@ -2,7 +2,10 @@ package org.carerota.job.console;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.apache.hadoop.service.launcher.IrqHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ public final class StopSignal {
 
     private final List<Kind> caught;
     private final List<Runnable> waiting = new ArrayList<>();
+    private final Set<StopSignal> parts = Collections.newSetFromMap(new WeakHashMap<>());
     private volatile boolean raised;
     private long raisedAt;
     private @Nullable Kind abandonedBy;
@@ -59,6 +63,17 @@ public final class StopSignal {
             raised = true;
             waiting.forEach(Runnable::run);
         }
+        parts.forEach(part -> part.raise(kind));
+    }
+
+    /** The same signal for a part of the run. Whatever waits for it there is let go with that part. */
+    public synchronized StopSignal forPart() {
+        StopSignal part = new StopSignal(List.of());
+        part.raised = raised;
+        part.raisedAt = raisedAt;
+        part.abandonedBy = abandonedBy;
+        parts.add(part);
+        return part;
     }
 
     public boolean isRaised() {

@@ -166,7 +166,8 @@ public final class SearchRunner implements AutoCloseable {
         Checkpointer checkpointer = new Checkpointer(session, master, start, asStored);
         Search.Staffing staffing =
                 new Search.Staffing(options.slots(), options.batches().isPresent());
-        Search search = new Search(startSpark(), assignment, staffing);
+        Search search = new Search(
+                startSpark(), assignment, staffing, session.allotment().slots());
         try {
             usage = usage.plus(search.run(slots -> {
                 show(master, slots, current);
@@ -275,7 +276,8 @@ public final class SearchRunner implements AutoCloseable {
 
     private void stopSpark(Duration patience) {
         progress.clear();
-        if (cluster != null) {
+        // Other branches may still be searching.
+        if (cluster != null && session.branch().isEmpty()) {
             Logs.hush();
             cluster.stop(patience);
         }

@@ -2,6 +2,7 @@ package org.carerota.job.solve;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import org.carerota.io.Input;
 import org.carerota.io.store.Location;
 import org.carerota.io.write.ResultFolder;
@@ -11,6 +12,7 @@ import org.carerota.job.console.StopSignal;
 import org.carerota.job.console.Stopwatch;
 import org.carerota.job.spark.JobSettings;
 import org.carerota.job.spark.Threads;
+import org.carerota.model.settings.Settings;
 
 /** What one command holds from its checked options to its result: the input, the locked folder and the clock. */
 public final class Session implements AutoCloseable {
@@ -20,20 +22,20 @@ public final class Session implements AutoCloseable {
     private final JobSettings settings;
     private final Stopwatch stopwatch;
     private final StopSignal stopSignal;
-    private final ProgressLine progress;
+    private final Allotment allotment;
     private final boolean verbose;
     /** By the stopwatch. */
     private final double endsAt;
 
     private double secondsKeptBack;
 
-    private Session(Console console, RunOptions options, Input input) throws IOException {
+    private Session(Console console, RunOptions options, Input input, Allotment allotment) throws IOException {
         this.options = options;
         this.input = input;
         stopwatch = console.stopwatch();
         stopSignal = console.stopSignal();
         verbose = console.verbose();
-        progress = new ProgressLine(console.err(), stopwatch);
+        this.allotment = allotment;
         settings = JobSettings.from(input.settings());
         Location out = Stores.out(options.out());
 
@@ -44,15 +46,33 @@ public final class Session implements AutoCloseable {
 
     /** Refuses an occupied folder. Spark does not start yet. */
     public static Session open(Console console, RunOptions options, Input input) throws IOException {
-        Session session = new Session(console, options, input);
+        Session session = new Session(console, options, input, Allotment.whole(console));
         console.stopSignal().listen();
         Threads.daemon("warm-up", session.folder::warmUp).start();
         return session;
     }
 
+    /** The same for one branch of several, whose command has seen to what is done once. */
+    public static Session open(Console console, RunOptions options, Input input, Allotment allotment)
+            throws IOException {
+        return new Session(console, options, input, allotment);
+    }
+
     public static ResultFolder claim(Location out, Input input, boolean overwrite) throws IOException {
-        double lockSeconds = input.settings().number("job.lock_seconds", 2, 3600);
-        return ResultFolder.claim(out, input, overwrite, Duration.ofMillis((long) (1000 * lockSeconds)));
+        return ResultFolder.claim(out, input, overwrite, lockExpiry(input.settings()));
+    }
+
+    public static Duration lockExpiry(Settings settings) {
+        return Duration.ofMillis((long) (1000 * settings.number("job.lock_seconds", 2, 3600)));
+    }
+
+    /** Its name, if the command plans several. */
+    Optional<String> branch() {
+        return allotment.branch();
+    }
+
+    Allotment allotment() {
+        return allotment;
     }
 
     RunOptions options() {
@@ -72,7 +92,7 @@ public final class Session implements AutoCloseable {
     }
 
     ProgressLine progress() {
-        return progress;
+        return allotment.progress();
     }
 
     StopSignal stopSignal() {
@@ -95,7 +115,7 @@ public final class Session implements AutoCloseable {
     /** The time to search in: what is left of --time, less what writing the results takes. */
     double secondsLeft() {
         double writing = folder.secondsToPublish() + settings.extraWriteSeconds() + secondsKeptBack;
-        return Math.max(0, secondsToEnd() - writing);
+        return Math.max(0, secondsToEnd() - writing * allotment.crowding().getAsDouble());
     }
 
     /** For a result that takes longer to write than one plan does. */

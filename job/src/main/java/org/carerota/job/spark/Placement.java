@@ -26,9 +26,14 @@ final class Placement {
         free.values().removeIf(count -> count <= 0);
         List<String> wishes = new ArrayList<>();
         while (wishes.size() < batches && !free.isEmpty()) {
-            String emptiest = Collections.max(free.entrySet(), Map.Entry.comparingByValue())
+            int wanted = batches - wishes.size();
+            // The fullest that has room, so that a small team leaves whole executors to large ones.
+            String chosen = free.entrySet().stream()
+                    .filter(executor -> executor.getValue() >= wanted)
+                    .min(Map.Entry.comparingByValue())
+                    .orElseGet(() -> Collections.max(free.entrySet(), Map.Entry.comparingByValue()))
                     .getKey();
-            wishes.addAll(Collections.nCopies(Math.min(batches - wishes.size(), free.remove(emptiest)), emptiest));
+            wishes.addAll(Collections.nCopies(Math.min(wanted, free.remove(chosen)), chosen));
         }
         wishes.forEach(executor -> taken.merge(executor, 1, Integer::sum));
         return wishes;

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import org.apiguardian.api.API;
 import org.carerota.job.master.Lessor;
 
 /** Runs a master's leases on a cluster until the master ends the run, and follows the slots as they come and go. */
@@ -16,6 +18,7 @@ public final class Search {
     private final Assignment assignment;
     private final Lessor master;
     private final Staffing staffing;
+    private final IntUnaryOperator share;
     private final DriverWorkers driver;
     private final CompletableFuture<SparkWorkers> executors;
     private volatile Workers workers;
@@ -54,6 +57,17 @@ public final class Search {
     }
 
     public Search(Cluster cluster, Assignment assignment, Staffing staffing) {
+        this(cluster, assignment, staffing, all -> all);
+    }
+
+    /**
+     * One of several searches that run at once.
+     *
+     * @param share its own slots, of so many in all; it is asked again and again
+     */
+    @API(status = API.Status.INTERNAL)
+    public Search(Cluster cluster, Assignment assignment, Staffing staffing, IntUnaryOperator share) {
+        this.share = share;
         this.cluster = cluster;
         this.assignment = assignment;
         this.staffing = staffing;
@@ -115,12 +129,12 @@ public final class Search {
         if (offered > 0) {
             workers = ready.orElseThrow();
             int wanted = staffing.slots().orElse(offered);
-            usable = staffing.repeatable() ? wanted : Math.min(wanted, offered);
+            usable = share.applyAsInt(staffing.repeatable() ? wanted : Math.min(wanted, offered));
         } else if (staffing.repeatable()) {
             usable = slots;
         } else {
             workers = driver;
-            usable = Math.min(staffing.slots().orElse(Integer.MAX_VALUE), cluster.driverSlots());
+            usable = share.applyAsInt(Math.min(staffing.slots().orElse(Integer.MAX_VALUE), cluster.driverSlots()));
         }
         int together = offered > 0 ? ExecutorWatch.slotsTogether() : usable;
         if (usable != slots || together != slotsTogether) {

@@ -3,6 +3,8 @@ package org.carerota.job.spark;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -17,13 +19,16 @@ import org.carerota.model.plan.Change;
 final class SparkWorkers implements Workers {
     private static final ScheduledExecutorService ALARMS =
             Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon("alarm", work));
+    /** For all searches together, which share the executors of the JVM's one Spark. */
+    private static final Placement PLACEMENT = new Placement();
 
     private final JavaSparkContext spark;
     private final Assignment assignment;
     private final Broadcast<Setup> setup;
     private final PlanBroadcasts snapshots;
     private final OffspringAccumulator selection;
-    private final Placement placement = new Placement();
+    /** The job groups of this search that are running. */
+    private final Set<String> groups = ConcurrentHashMap.newKeySet();
 
     SparkWorkers(JavaSparkContext spark, Assignment assignment) {
         this.spark = spark;
@@ -36,14 +41,15 @@ final class SparkWorkers implements Workers {
 
     @Override
     public List<String> run(Lease lease) {
-        String group = "lease-" + lease.ticket();
+        String group = "search-" + selection.id() + "-lease-" + lease.ticket();
+        groups.add(group);
         // Tasks interrupt themselves: see KillWatch.
         spark.setJobGroup(group, group, false);
         ScheduledFuture<?> alarm = ALARMS.schedule(
                 () -> spark.cancelJobGroup(group),
                 assignment.patience(lease, ExecutorWatch.slots()).toMillis(),
                 TimeUnit.MILLISECONDS);
-        List<String> wishes = placement.take(lease.orders().size(), ExecutorWatch.slotsByLocation());
+        List<String> wishes = PLACEMENT.take(lease.orders().size(), ExecutorWatch.slotsByLocation());
         try (PlanBroadcasts.Snapshot snapshot = snapshots.near(lease.plan())) {
             return runJob(
                     lease, snapshot, EmptyTasks.of(spark.sc(), lease.orders().size(), wishes));
@@ -55,7 +61,8 @@ final class SparkWorkers implements Workers {
             return Collections.nCopies(lease.orders().size(), cause);
         } finally {
             alarm.cancel(false);
-            placement.giveBack(wishes);
+            PLACEMENT.giveBack(wishes);
+            groups.remove(group);
         }
     }
 
@@ -73,7 +80,7 @@ final class SparkWorkers implements Workers {
     public void close() {
         snapshots.close();
         if (!spark.sc().isStopped()) {
-            spark.cancelAllJobs();
+            groups.forEach(spark::cancelJobGroup);
         }
     }
 }

@@ -14,7 +14,11 @@ class AutoTest {
     private static final String TUNED = Strategies.tunedFor(Rig.oneVisit());
 
     private final Rig rig = new Rig(
-            Rig.oneVisit(), Rig.SETTINGS.with("search.trial_share", 0.01), Rig.servedBy(2), Rig.timed(600, Course.AUTO), 1);
+            Rig.oneVisit(),
+            Rig.SETTINGS.with("search.trial_share", 0.01),
+            Rig.servedBy(2),
+            Rig.timed(600, Course.AUTO),
+            1);
 
     @Test
     void strategiesThatDoNotPayGetAlmostNoTime() {

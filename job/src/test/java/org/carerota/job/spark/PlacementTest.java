@@ -13,9 +13,17 @@ class PlacementTest {
     void aLeaseFillsOneExecutorBeforeTheNextAndWishesForNoSlotThatIsTaken() {
         Placement placement = new Placement();
 
-        assertThat(placement.take(2, SLOTS)).containsExactly("b", "b");
-        assertThat(placement.take(4, SLOTS)).containsExactly("a", "a", "b");
+        assertThat(placement.take(4, SLOTS)).containsExactly("b", "b", "b", "a");
+        assertThat(placement.take(2, SLOTS)).containsExactly("a");
         assertThat(placement.take(1, SLOTS)).isEmpty();
+    }
+
+    @Test
+    void aSmallTeamLeavesTheLargerExecutorWhole() {
+        Placement placement = new Placement();
+
+        assertThat(placement.take(2, SLOTS)).containsExactly("a", "a");
+        assertThat(placement.take(3, SLOTS)).containsExactly("b", "b", "b");
     }
 
     @Test
