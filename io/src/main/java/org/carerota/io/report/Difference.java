@@ -17,6 +17,7 @@ import org.carerota.io.Outcome;
 import org.carerota.io.replan.ChangeReasons;
 import org.carerota.io.table.DayNames;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
@@ -70,7 +71,12 @@ public record Difference(String visit, String client, String kind, Booking befor
 
     static List<Difference> find(Outcome outcome) {
         if (outcome.input().previous().isEmpty()) {
-            return List.of();
+            // A few changes to the plan in use are told person by person, as a replan's are.
+            Problem problem = outcome.input().problem();
+            return outcome.improvements()
+                    .flatMap(steps -> outcome.input().current())
+                    .map(inUse -> between(rowsOf(problem, inUse), problem, outcome.plan()))
+                    .orElse(List.of());
         }
         ChangeReasons reasons = new ChangeReasons(outcome);
         return between(outcome.input().previous().get(), outcome.input().problem(), outcome.plan()).stream()
@@ -101,6 +107,17 @@ public record Difference(String visit, String client, String kind, Booking befor
         return differences.stream()
                 .filter(difference -> !difference.client.isEmpty())
                 .collect(Collectors.groupingBy(Difference::client, TreeMap::new, Collectors.toList()));
+    }
+
+    private static List<OldRow> rowsOf(Problem problem, Rota rota) {
+        return rota.stops().stream()
+                .map(stop -> new OldRow(
+                        problem.visit(stop.visit()).id(),
+                        problem.clients().get(problem.visit(stop.visit()).client()),
+                        problem.caregiver(stop.caregiver()).id(),
+                        DayNames.at(problem.horizon(), stop.start()),
+                        problem.horizon().clock(stop.start())))
+                .toList();
     }
 
     private static List<Difference> between(List<OldRow> previous, Problem problem, Plan plan) {

@@ -37,7 +37,8 @@ final class Headlines {
             remarks.add("In money it comes to %s."
                     .formatted(Figures.money(comparison.plan().payroll().total())));
         }
-        if (outcome.input().previous().isPresent()) {
+        outcome.improvements().ifPresent(steps -> remarks.add(new Steps(steps).remark()));
+        if (outcome.input().previous().isPresent() || !comparison.changes().isEmpty()) {
             remarks.add(changes(comparison.changes(), comparison.currentName()));
         }
         tellingBound(outcome).ifPresent(bound -> remarks.add(gapTo(bound, outcome.verdict())));

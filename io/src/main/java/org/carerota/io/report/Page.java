@@ -19,7 +19,7 @@ import org.carerota.io.Outcome;
 public final class Page {
     private static final String SHARED_SCRIPTS = "elements tables charts measures progress shell";
     private static final String PLAN_SCRIPTS = SHARED_SCRIPTS
-            + " rota surnames people overview strip timeline map changes sheet paper caregivers clients find hiring views";
+            + " rota surnames people overview strip timeline map changes sheet paper caregivers clients find hiring improvements views";
 
     private Page() {}
 

@@ -40,11 +40,6 @@ public record PayRates(boolean paysVisitsAlone, double overtimePremium, double p
         return atWage(week, paysVisitsAlone ? week.total(WorkingDay::care) : week.paid());
     }
 
-    /** Where only visits are paid, no waiting ever was. */
-    public double unpaidGaps(WorkedWeek week) {
-        return paysVisitsAlone ? 0 : atWage(week, week.total(WorkingDay::unpaid));
-    }
-
     /** The premium alone: the hours themselves are in the wages. */
     public double overtime(WorkedWeek week) {
         return overtimePremium * atWage(week, week.overtime());

@@ -12,11 +12,6 @@ record Payroll(PayRates rates, List<WorkedWeek> weeks) {
         return sum(rates::wages);
     }
 
-    /** What the unpaid rests within days would earn, were they paid as waiting is. */
-    double unpaidGaps() {
-        return sum(rates::unpaidGaps);
-    }
-
     double overtime() {
         return sum(rates::overtime);
     }

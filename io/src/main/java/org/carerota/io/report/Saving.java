@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.carerota.model.audit.Verdict;
+import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 
@@ -43,11 +45,9 @@ record Saving(Appraisal plan, Appraisal before, String name) {
 
     private String money() {
         double saved = before.payroll().total() - plan.payroll().total();
-        double unpaid = Math.min(
-                before.payroll().wages() - plan.payroll().wages(),
-                plan.payroll().unpaidGaps() - before.payroll().unpaidGaps());
+        double unpaid = Math.min(before.payroll().wages() - plan.payroll().wages(), madeUnpaid());
         String size = Figures.money(Math.abs(saved));
-        return "In money it comes to %s, %s the %s.%s"
+        return "In money it comes to %s, which is %s the %s.%s"
                 .formatted(
                         Figures.money(plan.payroll().total()),
                         size.equals("0.00") ? "the same as" : size + (saved > 0 ? " less than" : " more than"),
@@ -56,6 +56,26 @@ record Saving(Appraisal plan, Appraisal before, String name) {
                                 ? ""
                                 : " Of the wages saved, %s is waiting that became unpaid."
                                         .formatted(Figures.money(unpaid)));
+    }
+
+    /** On each caregiver's day, the paid waiting that has gone and is now an unpaid gap, at their wage. */
+    private double madeUnpaid() {
+        Problem problem = plan.input().problem();
+        Map<List<Integer>, WorkingDay> oldDays = before.verdict().days().stream()
+                .collect(Collectors.toMap(day -> List.of(day.caregiver(), day.day()), day -> day));
+        double wages = 0;
+        for (WorkingDay day : plan.verdict().days()) {
+            WorkingDay old = oldDays.getOrDefault(List.of(day.caregiver(), day.day()), day);
+            int ticks = Math.min(paidWaiting(old) - paidWaiting(day), day.unpaid() - old.unpaid());
+            wages += problem.caregiver(day.caregiver()).contract().wage()
+                    * problem.horizon().minutes(Math.max(0, ticks))
+                    / 60;
+        }
+        return plan.payroll().rates().paysVisitsAlone() ? 0 : wages;
+    }
+
+    private static int paidWaiting(WorkingDay day) {
+        return day.paid() - day.care() - day.travel();
     }
 
     private String points() {

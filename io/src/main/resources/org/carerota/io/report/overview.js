@@ -68,7 +68,7 @@ function changesPanel() {
     {title: 'Change', cell: change => change.kind},
     {title: 'Was', cell: change => booking(change.before)},
     {title: 'Is now', cell: change => booking(change.after)},
-    {title: 'Why', cell: change => change.reason},
+    data.changes.some(change => change.reason) && {title: 'Why', cell: change => change.reason},
   ], data.changes, SHORT_STACK));
 }
 

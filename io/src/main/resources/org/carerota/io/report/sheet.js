@@ -5,8 +5,11 @@ const spellColumns = (columns, visit) => columns
   .filter(([, texts]) => texts[visit.index]).map(([title, texts]) => `${title}: ${texts[visit.index]}`).join(' · ');
 const commonColumns = data.carried.filter(([, texts]) => clients.length > 1 && isAlike(texts, visits));
 const otherColumns = data.carried.filter(column => !commonColumns.includes(column));
-const aboutClient = client => spellColumns(otherColumns.filter(([, texts]) => isAlike(texts, client.visits)), client.visits[0]);
-const aboutVisit = visit => spellColumns(otherColumns.filter(([, texts]) => !isAlike(texts, visit.client.visits)), visit);
+const regulars = clients.filter(client => client.visits.length > 1);
+const clientColumns = otherColumns.filter(([, texts]) => regulars.filter(client => isAlike(texts, client.visits)).length >= 0.75 * regulars.length);
+const holdsFor = client => column => clientColumns.includes(column) && isAlike(column[1], client.visits);
+const aboutClient = client => spellColumns(otherColumns.filter(holdsFor(client)), client.visits[0]);
+const aboutVisit = visit => spellColumns(otherColumns.filter(column => !holdsFor(visit.client)(column)), visit);
 
 function stopDetails(stop) {
   const partners = plan.partnersAt(stop);

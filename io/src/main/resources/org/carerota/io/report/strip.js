@@ -28,7 +28,7 @@ function describeStop(shown, stop) {
     stop.km > 0 && `${kilometres(stop.km)} km from the visit before`,
     stop.latePercent >= 5 && `Starts late on ${stop.latePercent}% of days`,
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
-    change && (change.kind === 'new' ? 'New since the old rota' : `Was ${booking(change.before)}`),
+    change && (change.kind === 'new' ? `New since the ${IN_USE}` : `Was ${booking(change.before)}`),
     fault && `Breaks a rule: ${fault.rule}; ${fault.detail}`,
   ];
 }

@@ -7,6 +7,7 @@ const references = () => [
 
 const PLAN_VIEWS = {
   overview: {title: 'Overview', draw: overviewView},
+  ...(data.improvements && {improvements: {title: 'Improvements', draw: improvementsView}}),
   ...(data.hiring && {hiring: {title: 'Hiring', draw: hiringView}}),
   timeline: {title: 'Timeline', draw: timelineView, narrows: true},
   ...(hasMap && {map: {title: 'Map', draw: mapView, narrows: true}}),

@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.carerota.io.Outcome;
 import org.carerota.io.write.SmallWeek;
+import org.carerota.model.plan.Change;
+import org.carerota.model.plan.Improvements;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Step;
 import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.testing.RandomProblems;
@@ -161,6 +165,29 @@ class PageTest {
         assertThat(browser.texts(".letter h2")).singleElement().asString().startsWith("Visits for Abbott, Mrs Iris");
         browser.press(Browser.ESCAPE + "da");
         assertThat(browser.texts(".letter h2")).singleElement().asString().startsWith("Visits for Dan");
+    }
+
+    @Test
+    void improvementsAreStepsInWordsWithWhatTheyAddUpTo() throws IOException {
+        Outcome found = SmallWeek.in(temp).outcome();
+        Change change = Change.between(found.plan(), found.plan());
+        List<Step> steps = List.of(new Step(change, 1, 450, "Give it to Ann"), new Step(change, 2, 200, "Come sooner"));
+        open(new Outcome(
+                found.input(),
+                found.plan(),
+                found.verdict(),
+                found.current(),
+                found.reasons(),
+                found.lowerBound(),
+                found.run(),
+                Optional.of(new Improvements(5, Optional.empty(), steps))));
+
+        browser.show("improvements");
+
+        assertThat(browser.texts("h2")).startsWith("2 steps save 650 points, with 3 of the 5 changed rows allowed.");
+        assertThat(browser.texts("tbody tr"))
+                .containsExactly("1 Give it to Ann 1 450 1 450", "2 Come sooner 2 200 3 650");
+        assertThat(browser.texts(".plot .dot")).hasSize(2);
     }
 
     @Test

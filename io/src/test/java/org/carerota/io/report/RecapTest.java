@@ -57,7 +57,7 @@ class RecapTest {
         // After 10 minutes of travel, 20 of paid waiting, at 20 an hour, turn into an unpaid gap.
         assertThat(Recap.brief(against(stretched, stretched.audit("V0 K0", "V1 K0"), "V0 K0", "V1 K0 13:00")))
                 .containsSubsequence(
-                        "In money it comes to 43.33, 6.67 less than the plan in use.",
+                        "In money it comes to 43.33, which is 6.67 less than the plan in use.",
                         "Of the wages saved, 6.67 is waiting that became unpaid.",
                         "In points",
                         "Money, in all",
