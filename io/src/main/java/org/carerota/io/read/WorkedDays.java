@@ -2,14 +2,12 @@ package org.carerota.io.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Text;
+import org.carerota.model.audit.DaysInARow;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
@@ -31,7 +29,7 @@ record WorkedDays(Problem problem, int index, List<WorkingDay> days) {
             }
         }
         Hours hours = caregiver.hours();
-        int week = mostInAWeek(WorkingDay::paid);
+        int week = mostInAWeek(day -> day.paid() + day.commuteAtWork(problem));
         if (week > hours.maxWeek()) {
             hours = new Hours(hours.minDay(), hours.maxDay(), hours.minWeek(), week, hours.contract());
             passed.add("max_week_hours");
@@ -61,14 +59,7 @@ record WorkedDays(Problem problem, int index, List<WorkingDay> days) {
     }
 
     private int mostInARow() {
-        Set<Integer> worked = days.stream().map(WorkingDay::day).collect(Collectors.toCollection(HashSet::new));
-        problem.surroundings().calls().stream()
-                .filter(call -> call.caregiver() == index)
-                .forEach(call -> worked.add(call.day()));
-        return days.stream()
-                .mapToInt(day -> (int) IntStream.iterate(day.day(), worked::contains, before -> before - 1)
-                        .count())
-                .max()
-                .orElseThrow();
+        DaysInARow runs = new DaysInARow(problem, days);
+        return days.stream().mapToInt(day -> runs.upTo(index, day.day())).max().orElseThrow();
     }
 }

@@ -9,9 +9,11 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.carerota.io.Input;
+import org.carerota.model.audit.CommuteFaults;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
 import org.carerota.model.punctuality.Lateness;
 
 /** A plan seen from the side of those who work it, are visited or pay for it, whatever the profile prices. */
@@ -81,7 +83,11 @@ record Appraisal(
 
     /** A benchmark has its own rules, and no profile would mend its plan. */
     Optional<String> warning() {
-        return input.isBenchmark() ? Optional.empty() : hardships.warning(input.problem());
+        return input.isBenchmark()
+                ? Optional.empty()
+                : Stream.of(hardships.warning(input.problem()), CommuteWarning.of(input.problem(), verdict))
+                        .flatMap(Optional::stream)
+                        .reduce((one, other) -> one + " " + other);
     }
 
     /** Empty for a benchmark, which nobody works. */
@@ -115,8 +121,17 @@ record Appraisal(
                         Measure.SHORTFALL,
                         Measure.SHORTEST_REST)
                 .forEach(measure -> conditions.with(measure.key() + "_hours", Figures.toDecimals(measure.in(this), 2)));
+        CommuteFaults withCommute = CommuteFaults.of(input.problem(), verdict);
         return conditions
+                .with(
+                        "broken_once_commute_counts",
+                        new Json()
+                                .with("rests", withCommute.rests())
+                                .with("days", withCommute.days())
+                                .with("weeks", withCommute.weeks()))
                 .with("start_spread_minutes", Figures.toDecimals(startSpread, 1))
+                .with("split_days", verdict.amount(Term.SPLIT_DAYS))
+                .with("extra_partners", verdict.amount(Term.EXTRA_PARTNERS))
                 .with("under_contract", underContract())
                 .with("without_work", withoutWork())
                 .with("short_rests", hardships.shortRests())

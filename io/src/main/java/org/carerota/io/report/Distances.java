@@ -8,11 +8,19 @@ import org.apiguardian.api.API;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
 import org.carerota.model.travel.Place;
 
 /** The kilometres of a caregiver's day. Each is NaN where the input does not tell. */
 @API(status = INTERNAL)
 public record Distances(Problem problem, WorkingDay day) {
+    static final double KM_PER_MILE = 1.609344;
+
+    /** Whether people are told distances in miles. Files for programs always have kilometres. */
+    static boolean areInMiles(Settings settings) {
+        return settings.choice("output.distances", List.of("km", "miles")).equals("miles");
+    }
+
     /** From the visit before; 0 for the day's first. */
     public double to(int stop) {
         return stop == 0 ? 0 : km(place(stop - 1), place(stop));

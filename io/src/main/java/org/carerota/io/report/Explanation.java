@@ -11,6 +11,7 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.VisitNames;
 
 /** What {@code check} prints: a plan's cost term by term, and each rule that it breaks. Neither form ends in a line break. */
 public final class Explanation {
@@ -70,7 +71,8 @@ public final class Explanation {
                                         .map(index -> problem.caregiver(index).id()))
                         .with("day", given(fault.day()).map(day -> DayNames.of(problem.horizon(), day)))
                         .with("visits", ids(problem, fault.visits()))
-                        .with("detail", fault.detail()))
+                        .with("detail", fault.detail())
+                        .with("text", fault.describe(problem)))
                 .toList();
     }
 
@@ -96,7 +98,7 @@ public final class Explanation {
 
     private static String describe(Problem problem, int index) {
         Visit visit = problem.visit(index);
-        return visit.id() + " (" + problem.horizon().dayNames().get(visit.day()) + ")";
+        return visit.id() + " (" + VisitNames.clientAndTime(problem, visit, visit.starts()) + ")";
     }
 
     private static Json byKey(Map<Term, Double> amounts) {

@@ -27,12 +27,13 @@ enum Measure {
             1,
             plan -> hours(plan, plan.input().isBenchmark() ? Term.TRAVEL_TIME : Term.TRAVEL_MINUTES)),
     KM(Topic.PLAN, "Travel km", 0, Appraisal::km),
+    MILES(Topic.PLAN, "Travel miles", 0, plan -> plan.km() / Distances.KM_PER_MILE),
     WAITING(
             Topic.PLAN,
             "Paid waiting hours",
             1,
             plan -> Math.max(0, hours(plan, Term.OVERHEAD_MINUTES) - hours(plan, Term.TRAVEL_MINUTES))),
-    OVERTIME(Topic.PLAN, "Overtime hours", 1, plan -> hours(plan, Term.OVERTIME_MINUTES)),
+    OVERTIME(Topic.PLAN, "Overtime hours", 1, plan -> plan.hours(WorkedWeek::overtime)),
     CAREGIVERS(Topic.PLAN, "Caregivers", 0, plan -> plan.verdict().amount(Term.CAREGIVERS)),
     CONTINUITY(Topic.PLAN, "Caregivers per client", 2, Measure::caregiversPerClient),
     OFF_PREFERENCE(Topic.PLAN, "Hours off preferred start", 1, plan -> hours(plan, Term.OFF_PREFERENCE_MINUTES)),
@@ -49,6 +50,16 @@ enum Measure {
     AWAY(Topic.PEOPLE, "Hours away from home", 1, plan -> plan.hours(WorkedWeek::away)),
     COMMUTE(Topic.PEOPLE, "Hours commuting, on top", 1, plan -> plan.hours(week -> week.total(WorkingDay::commute))),
     UNPAID_GAP(Topic.PEOPLE, "Hours in unpaid gaps", 1, plan -> plan.hours(week -> week.total(WorkingDay::unpaid))),
+    SPLIT_DAYS(
+            Topic.PEOPLE,
+            "Days split by an unpaid gap",
+            0,
+            plan -> plan.verdict().amount(Term.SPLIT_DAYS)),
+    EXTRA_PARTNERS(
+            Topic.PEOPLE,
+            "Extra partners on double-ups",
+            0,
+            plan -> plan.verdict().amount(Term.EXTRA_PARTNERS)),
     UNUSED_GUARANTEE(Topic.PEOPLE, "Guaranteed hours unused", 1, plan -> plan.hours(WorkedWeek::unusedGuarantee)),
     UNDER_CONTRACT(
             Topic.PEOPLE,
@@ -144,7 +155,7 @@ enum Measure {
         return switch (this) {
             case OVERTIME, OVERTIME_PAY ->
                 problem.caregivers().stream()
-                        .anyMatch(caregiver -> caregiver.hours().contract() < Horizon.NEVER);
+                        .anyMatch(caregiver -> problem.rules().workingTime().overtimeFrom(caregiver) < Horizon.NEVER);
             case OFF_PREFERENCE ->
                 problem.visits().stream().anyMatch(visit -> !visit.preferred().equals(Window.ALWAYS));
             case UNUSED_GUARANTEE, GUARANTEE_PAY -> problem.binds(Clause.GUARANTEED_HOURS);
@@ -152,6 +163,9 @@ enum Measure {
                 problem.caregivers().stream().anyMatch(caregiver -> WorkedWeek.agreedTime(caregiver) > 0);
             case UNDERPAID_FOR_VISITS -> !PayRates.from(input.settings()).paysVisitsAlone();
             case COMMUTE -> problem.caregivers().stream().anyMatch(caregiver -> caregiver.home() != Place.NOWHERE);
+            case KM, MILES -> Distances.areInMiles(input.settings()) == (this == MILES);
+            case SPLIT_DAYS -> problem.rules().unpaidRest() < Horizon.NEVER;
+            case EXTRA_PARTNERS -> problem.canIncur(Term.EXTRA_PARTNERS);
             case RUNNING_COST -> false;
             default -> true;
         };

@@ -57,7 +57,7 @@ public record WorkedWeek(Problem problem, Caregiver caregiver, int week, List<Wo
     }
 
     public int overtime() {
-        return Math.max(0, paid() - caregiver.hours().contract());
+        return Math.max(0, paid() - problem.rules().workingTime().overtimeFrom(caregiver));
     }
 
     public int unusedGuarantee() {

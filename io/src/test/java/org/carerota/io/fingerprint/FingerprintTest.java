@@ -11,11 +11,15 @@ import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.CaregiverBuilder;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
+import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Dose;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Leave;
 import org.carerota.model.problem.OutsideCall;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Spacing;
 import org.carerota.model.problem.Surroundings;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.VisitBuilder;
@@ -42,6 +46,13 @@ class FingerprintTest {
                 with(VISIT.edit().preferredSkills(Map.of("hoist", 1))),
                 with(CAREGIVER.edit().preferredAreas(Set.of("north"))),
                 with(CAREGIVER.edit().visitPay(9)),
+                with(VISIT.edit().crewNeeds(new CrewNeeds(Gender.FEMALE, Set.of(), Set.of(), Map.of()))),
+                with(VISIT.edit().crewNeeds(new CrewNeeds(Gender.UNSTATED, Set.of(), Set.of(), Map.of("peg", 1)))),
+                with(VISIT.edit().dose(Dose.apart(240))),
+                with(VISIT.edit().spacing(new Spacing(0, 3, 1))),
+                problem(Map.of("rules.commute_is_work", "true")),
+                problem(Map.of("rules.weekly_rest_hours", "35")),
+                problem(Map.of("weight.uneven_hours", "1")),
                 problem(Map.of("weight.distance_km", "1")),
                 with(CAREGIVER.edit().contract(new Contract(Map.of(), Map.of(0, 60), List.of(), 0))),
                 with(CAREGIVER.edit().contract(new Contract(Map.of(), Map.of(), List.of(new Leave(0, 9, 5)), 0))),
@@ -67,6 +78,9 @@ class FingerprintTest {
                         problem(Map.of("weight.new_faces", "7", "weight.unused_guarantee_minutes", "7")),
                         problem(Map.of("rules.call_gap_minutes", "30")),
                         with(VISIT.edit().series(0)),
+                        with(VISIT.edit().spacing(Spacing.of(0, 3))),
+                        with(CAREGIVER.edit().gender(Gender.MALE)),
+                        problem(Map.of("weight.split_days", "9", "rules.weekly_rest_hours", "24")),
                         with(CAREGIVER.edit().contract(new Contract(Map.of(), Map.of(), List.of(), 13)))))
                 .extracting(Fingerprint::of)
                 .containsOnly(Fingerprint.of(problem(Map.of())));

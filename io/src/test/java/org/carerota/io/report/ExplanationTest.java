@@ -45,7 +45,7 @@ class ExplanationTest {
                   unassigned                    1   100,000
                   total                             102,680
                 """)
-                .endsWith("Unassigned visits:\n  v4 (2027-01-05)");
+                .endsWith("Unassigned visits:\n  v4 (Dan, 2027-01-05 12:00)");
     }
 
     @Test
@@ -58,7 +58,7 @@ class ExplanationTest {
         assertThat(Explanation.text(input, hurried))
                 .startsWith("The plan is not valid: it has 1 broken rule.")
                 .contains(
-                        "no time to travel (Añn, 2027-01-04, v1, v2): one ends at 09:00 and the next starts at 09:05");
+                        "no time to travel (Añn, 2027-01-04, v1 for Cleo at 08:00, v2 for Dan at 09:05): one ends at 09:00 and the next starts at 09:05");
         String json = Explanation.json(input, hurried);
         JsonNode verdict = new ObjectMapper().readTree(json);
         assertThat(json).matches("\\p{ASCII}*");

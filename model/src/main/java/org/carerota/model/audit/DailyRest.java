@@ -15,23 +15,23 @@ final class DailyRest implements AuditRule.OfRounds {
         problem.surroundings()
                 .calls()
                 .forEach(call -> lastEnds.merge(List.of(call.caregiver(), call.day()), call.end(), Math::max));
-        schedule.days().forEach(day -> lastEnds.put(List.of(day.caregiver(), day.day()), day.end()));
+        schedule.days()
+                .forEach(day -> lastEnds.put(
+                        List.of(day.caregiver(), day.day()), day.atWork(problem).to()));
         for (WorkingDay day : schedule.days()) {
             int least = problem.caregiver(day.caregiver()).contract().get(Clause.MIN_REST_HOURS);
             Integer ended = lastEnds.get(List.of(day.caregiver(), day.day() - 1));
-            if (least > 0 && ended != null && day.start() - ended < least) {
+            int start = day.atWork(problem).from();
+            if (least > 0 && ended != null && start - ended < least) {
                 Horizon horizon = problem.horizon();
                 String detail = "the day before ends at %s and this one starts at %s, %s too soon"
-                        .formatted(
-                                horizon.clock(ended),
-                                horizon.clock(day.start()),
-                                horizon.spell(ended + least - day.start()));
+                        .formatted(horizon.clock(ended), horizon.clock(start), horizon.spell(ended + least - start));
                 ledger.fault(new Fault(
                         "too little rest",
                         day.caregiver(),
                         day.day(),
                         day.visits().subList(0, 1),
-                        detail));
+                        detail + WorkingDay.commuteNote(problem)));
             }
         }
     }

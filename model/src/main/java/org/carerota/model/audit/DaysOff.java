@@ -1,10 +1,9 @@
 package org.carerota.model.audit;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
 import org.carerota.model.problem.Problem;
@@ -13,9 +12,7 @@ import org.carerota.model.problem.Problem;
 final class DaysOff implements AuditRule {
     @Override
     public void apply(Problem problem, Schedule schedule, Ledger ledger) {
-        Set<List<Integer>> worked = new HashSet<>();
-        problem.surroundings().calls().forEach(call -> worked.add(List.of(call.caregiver(), call.day())));
-        schedule.days().forEach(day -> worked.add(List.of(day.caregiver(), day.day())));
+        DaysInARow runs = new DaysInARow(problem, schedule.days());
         Map<List<Integer>, Integer> daysInWeek = new HashMap<>();
         for (WorkingDay day : schedule.days()) {
             Contract contract = problem.caregiver(day.caregiver()).contract();
@@ -24,12 +21,15 @@ final class DaysOff implements AuditRule {
             if (inWeek == contract.get(Clause.MAX_DAYS) + 1) {
                 ledger.fault(day.fault("too many days", "the limit is %d in a week".formatted(inWeek - 1)));
             }
-            int inRow = 1;
-            while (worked.contains(List.of(day.caregiver(), day.day() - inRow))) {
-                inRow++;
-            }
+            int inRow = runs.upTo(day.caregiver(), day.day());
             if (inRow > contract.get(Clause.MAX_DAYS_IN_A_ROW)) {
-                ledger.fault(day.fault("too many days in a row", "it is day %d without a day off".formatted(inRow)));
+                boolean hadDayOff =
+                        IntStream.range(1, inRow).anyMatch(back -> !runs.worksOn(day.caregiver(), day.day() - back));
+                String rest = " that leaves a rest of "
+                        + problem.horizon().spell(problem.rules().workingTime().weeklyRest());
+                ledger.fault(day.fault(
+                        "too many days in a row",
+                        "it is day %d without a day off%s".formatted(inRow, hadDayOff ? rest : "")));
             }
         }
     }

@@ -69,6 +69,10 @@ final class Ledger {
         }
     }
 
+    int faultCount() {
+        return faults.size();
+    }
+
     Verdict close(Schedule schedule) {
         Objective objective = problem.objective();
         Map<Term, Double> all = new EnumMap<>(Term.class);
@@ -90,7 +94,14 @@ final class Ledger {
         }
         List<Integer> unassigned = problem.missed(schedule::serves).boxed().toList();
         return new Verdict(
-                objective.cost(cost), score, terms, costs, all, List.copyOf(faults), schedule.days(), unassigned);
+                objective.cost(cost),
+                score,
+                terms,
+                costs,
+                all,
+                faults.stream().map(fault -> fault.timedBy(schedule)).toList(),
+                schedule.days(),
+                unassigned);
     }
 
     private void faultUnexplainedTerms() {

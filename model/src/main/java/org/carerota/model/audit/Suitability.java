@@ -1,11 +1,11 @@
 package org.carerota.model.audit;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.SkillNames;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 
@@ -24,7 +24,12 @@ final class Suitability implements AuditRule {
             }
             if (!caregiver.isQualifiedFor(visit)) {
                 ledger.count(
-                        Term.QUALIFICATION, fault("skill missing", visit, stop, "needs " + missing(visit, caregiver)));
+                        Term.QUALIFICATION,
+                        fault(
+                                "skill missing",
+                                visit,
+                                stop,
+                                "needs " + SkillNames.lacking(visit.skills(), caregiver.skills())));
             }
             if (!visit.favourites().isEmpty() && !visit.favourites().contains(stop.caregiver())) {
                 ledger.count(
@@ -40,14 +45,6 @@ final class Suitability implements AuditRule {
                 ledger.fault(fault("kept for others", visit, stop, "only other caregivers may serve it"));
             }
         }
-    }
-
-    private static String missing(Visit visit, Caregiver caregiver) {
-        return visit.skills().entrySet().stream()
-                .filter(need -> caregiver.skills().getOrDefault(need.getKey(), 0) < need.getValue())
-                .map(need -> need.getKey() + (need.getValue() > 1 ? " at level " + need.getValue() : ""))
-                .sorted()
-                .collect(Collectors.joining(" and "));
     }
 
     private static Fault fault(String rule, Visit visit, Stop stop, String detail) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Window;
 import org.carerota.model.travel.Travel;
 
 /**
@@ -61,6 +62,25 @@ public record WorkingDay(int caregiver, int day, List<Stop> stops, List<Integer>
     /** From home to the first visit, and back from the last. */
     public int commute() {
         return reachable(List.of(legs.get(0), legs.get(stops.size())));
+    }
+
+    /** From when to when the day is work: from door to door, where the commute counts. */
+    public Window atWork(Problem problem) {
+        return problem.rules().workingTime().commuteIsWork()
+                ? new Window(
+                        start() - reachable(legs.subList(0, 1)),
+                        end() + reachable(legs.subList(stops.size(), legs.size())))
+                : new Window(start(), end());
+    }
+
+    /** The commute, where it counts as work. */
+    public int commuteAtWork(Problem problem) {
+        return problem.rules().workingTime().commuteIsWork() ? commute() : 0;
+    }
+
+    /** For a fault whose figures the rota's own times do not bear out. */
+    static String commuteNote(Problem problem) {
+        return problem.rules().workingTime().commuteIsWork() ? ", counting the commute" : "";
     }
 
     public List<Integer> visits() {

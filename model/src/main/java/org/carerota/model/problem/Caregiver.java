@@ -152,6 +152,13 @@ public record Caregiver(
         return shifts.stream().filter(shift -> shift.day() == day).toList();
     }
 
+    /** The ticks of a week that the contract's hours ask for, less those that leave stands for; 0 without a contract. */
+    public int contractedIn(Horizon horizon, int week) {
+        return hours.contract() == Horizon.NEVER
+                ? 0
+                : contract.with(Clause.GUARANTEED_HOURS, hours.contract()).guaranteeIn(horizon, week);
+    }
+
     /** The most paid time on a day. */
     public int maxPaidOn(int day) {
         return Math.min(hours.maxDay(), contract.maxPaidByDay().getOrDefault(day, Horizon.NEVER));

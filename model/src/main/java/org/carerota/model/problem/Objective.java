@@ -46,9 +46,11 @@ public record Objective(long[] prices, Set<Term> weighted, Set<Term> hard, long 
                 hard.add(term);
             } else if (!unset) {
                 double units = settings.number(term.setting(), 0, MAX_WEIGHT) * unitsPerCost;
-                weighted.add(term);
                 prices[term.ordinal()] = Math.round(term.isTime() ? units / horizon.ticksPerMinute() : units);
-                forfeit = Math.max(forfeit, units * (term.isTime() ? 100_000 : 100));
+                if (!term.onlySteers()) {
+                    weighted.add(term);
+                    forfeit = Math.max(forfeit, units * (term.isTime() ? 100_000 : 100));
+                }
             }
         }
         for (Term term : hard) {
@@ -83,7 +85,9 @@ public record Objective(long[] prices, Set<Term> weighted, Set<Term> hard, long 
     /** The same with some weights multiplied, for a search that leans towards one side of the cost. */
     public Objective scaled(Collection<Term> terms, double factor) {
         long[] scaled = prices.clone();
-        terms.stream().filter(weighted::contains).forEach(term -> scaled[term.ordinal()] = price(term, factor));
+        terms.stream()
+                .filter(term -> weighted.contains(term) || (term.onlySteers() && !isHard(term)))
+                .forEach(term -> scaled[term.ordinal()] = price(term, factor));
         return new Objective(scaled, weighted, hard, unitsPerCost);
     }
 

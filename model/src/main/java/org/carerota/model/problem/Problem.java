@@ -68,6 +68,11 @@ public record Problem(
         return new Problem(horizon, visits, caregivers, clients, places, travel, affinity, rules, objective, other);
     }
 
+    public Problem with(Rules other) {
+        return new Problem(
+                horizon, visits, caregivers, clients, places, travel, affinity, other, objective, surroundings);
+    }
+
     public Visit visit(int index) {
         return visits.get(index);
     }
@@ -134,6 +139,11 @@ public record Problem(
                 caregivers.stream()
                         .anyMatch(caregiver -> !caregiver.preferredAreas().isEmpty());
             case PAID_VISITS -> caregivers.stream().anyMatch(caregiver -> caregiver.visitPay() > 0);
+            case EXTRA_PARTNERS -> visits.stream().anyMatch(visit -> visit.staff() > 1);
+            case OVERTIME_IN_CONTRACT_MINUTES ->
+                caregivers.stream()
+                        .anyMatch(caregiver -> caregiver.hours().contract()
+                                > rules.workingTime().overtimeAfter());
             default -> true;
         };
     }

@@ -133,6 +133,29 @@ public record Rules(
                 WorkingTime.from(settings, horizon));
     }
 
+    /** The same, with the journeys from and to home as working time. */
+    public Rules withCommuteAsWork() {
+        return new Rules(
+                limitsPriced,
+                everyVisitRequired,
+                unpaidRest,
+                breakAfter,
+                breakLength,
+                shiftCoversCommute,
+                backByShiftEnd,
+                leavesAtShiftStart,
+                dueAtEnd,
+                lunchStarts,
+                lunchLength,
+                preferenceCap,
+                windowCap,
+                tolerance,
+                callGap,
+                startStep,
+                overruns,
+                workingTime.withCommute());
+    }
+
     public boolean requires(Visit visit) {
         return everyVisitRequired || visit.required();
     }

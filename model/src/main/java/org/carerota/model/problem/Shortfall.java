@@ -33,7 +33,8 @@ final class Shortfall {
     /** The earliest days that are far enough from the others, and then any. */
     private static List<Integer> standIns(
             List<Visit> visits, DayChoice choice, List<Integer> members, IntPredicate isServed) {
-        members.sort(Comparator.comparingInt(member -> visits.get(member).day()));
+        members.sort(Comparator.comparing(
+                visits::get, Comparator.comparing(Visit::followsHistoryTooSoon).thenComparingInt(Visit::day)));
         List<Integer> taken = new ArrayList<>(members.stream()
                 .filter(member -> isServed.test(member) || visits.get(member).required())
                 .toList());

@@ -63,7 +63,14 @@ public enum Term {
     MISSING_PREFERRED_SKILLS(Unit.COUNT),
     OUTSIDE_PREFERRED_AREA(Unit.COUNT),
     PAID_VISITS(Unit.COUNT),
-    DISTANCE_KM(Unit.LENGTH);
+    DISTANCE_KM(Unit.LENGTH),
+
+    // These three only steer, whatever their weight.
+    SPLIT_DAYS(Unit.COUNT),
+    EXTRA_PARTNERS(Unit.COUNT),
+    OVERTIME_IN_CONTRACT_MINUTES(Unit.TIME),
+
+    UNEVEN_HOURS(Unit.TIME);
 
     private enum Unit {
         TIME,
@@ -89,6 +96,11 @@ public enum Term {
 
     public boolean countsFaults() {
         return this == TIME_CONFLICTS || this == BROKEN_RULES;
+    }
+
+    /** Whether its weight counts in the score alone, so that a stored rota keeps its cost. */
+    public boolean onlySteers() {
+        return this == SPLIT_DAYS || this == EXTRA_PARTNERS || this == OVERTIME_IN_CONTRACT_MINUTES;
     }
 
     public String key() {

@@ -206,6 +206,11 @@ public record Visit(
         return starts.from() == starts.to();
     }
 
+    /** Whether its day is too few days after the call was last made before the plan. */
+    public boolean followsHistoryTooSoon() {
+        return spacing != null && day < spacing.firstDay();
+    }
+
     /** Whether it is served only together with an earlier visit, as a second service to one patient is. */
     public boolean isCompanion() {
         return link != null && link.together();

@@ -20,13 +20,18 @@ public record WorkingTime(boolean commuteIsWork, int weeklyRest, int overtimeAft
                 ticks(settings, "rules.overtime_after_hours", horizon, Horizon.NEVER));
     }
 
-    public WorkingTime withCommute() {
+    WorkingTime withCommute() {
         return new WorkingTime(true, weeklyRest, overtimeAfter);
     }
 
     /** The paid time in a week from which a caregiver earns overtime, by contract or by law. */
     public int overtimeFrom(Caregiver caregiver) {
         return Math.min(overtimeAfter, caregiver.hours().contract());
+    }
+
+    /** The overtime in a week of so much paid time that the law counts and the contract does not. */
+    public int overtimeInContract(Caregiver caregiver, int paid) {
+        return Math.max(0, Math.min(paid, caregiver.hours().contract()) - overtimeAfter);
     }
 
     private static int ticks(Settings settings, String hours, Horizon horizon, int ifUnset) {

@@ -161,6 +161,6 @@ class CrewRulesTest {
     void aFaultNamesItsCaregiverDayAndVisits() {
         week.visit("2 08:00", 30).caregiver().affinity(0, 0, 0);
         assertThat(week.audit("V0 K0").faults().get(0).describe(week.problem()))
-                .isEqualTo("refused caregiver (K0, Wed, V0): their affinity is 0");
+                .isEqualTo("refused caregiver (K0, Wed, V0 for C00000 at 08:00): their affinity is 0");
     }
 }

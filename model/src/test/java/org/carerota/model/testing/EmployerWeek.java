@@ -33,7 +33,12 @@ final class EmployerWeek {
         if (luck.has("punctual")) {
             settings = settings.with(Term.LATE_RISK.setting(), 1);
         }
-        settings = settings.with("rules.lunch_earliest_minute", 11 * 60)
+        settings = settings.with("rules.commute_is_work", luck.has("commute is work"))
+                .with("rules.weekly_rest_hours", luck.oneOf(List.of(0, 24, 44)))
+                .with("rules.overtime_after_hours", luck.has("overtime by law") ? "2" : "")
+                .with(Term.OVERTIME_IN_CONTRACT_MINUTES.setting(), 5)
+                .with(Term.UNEVEN_HOURS.setting(), luck.has("fair shares") ? "4" : "")
+                .with("rules.lunch_earliest_minute", 11 * 60)
                 .with("rules.lunch_latest_minute", 13 * 60)
                 .with("rules.lunch_minutes", 45);
         Problem plain =

@@ -31,7 +31,12 @@ public final class RandomProblems {
     }
 
     public static Problem drawEmployer(long seed, int visits, int caregivers) {
-        return new EmployerWeek(new Luck(seed)).draw(90, visits, caregivers);
+        return withClientNeeds(new EmployerWeek(new Luck(seed)).draw(90, visits, caregivers), seed);
+    }
+
+    /** The problem with genders, exclusions, hazards, lead skills, doses and more, each on or off at random. */
+    public static Problem withClientNeeds(Problem problem, long seed) {
+        return new ClientNeeds(new Luck(~seed)).addTo(problem);
     }
 
     /** Like {@link #draw(long)}, under the profile of one of the published methods. */

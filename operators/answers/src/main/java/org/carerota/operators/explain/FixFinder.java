@@ -8,12 +8,14 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Shift;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
+import org.carerota.operators.rules.Rule.Requirement;
 import org.carerota.operators.state.Routes;
 import org.carerota.operators.state.State;
 
@@ -53,6 +55,10 @@ final class FixFinder {
         }
         shortlist.removeIf(caregiver -> caregiver == Plan.NOBODY || !state.seatPrices.allows(index, caregiver));
         int[] nearest = nearestFirst(index);
+        List<Requirement> ofLead = Impossibility.requirementsOfOne(state, visit);
+        IntPredicate canLead = caregiver -> !ofLead.isEmpty()
+                && ofLead.stream().allMatch(needed -> needed.isMetBy().test(caregiver));
+        addLikeliest(visit, nearest, canLead.and(caregiver -> state.seatPrices.allows(index, caregiver)), shortlist);
         addLikeliest(visit, nearest, caregiver -> state.seatPrices.allows(index, caregiver), shortlist);
         addLikeliest(
                 visit,
@@ -68,12 +74,18 @@ final class FixFinder {
                         .min(LEAST_TROUBLE)
                         .stream())
                 .sorted(LEAST_TROUBLE)
-                .limit(visit.staff() == 1 ? 1 : visit.staff() + CREW_CANDIDATES)
                 .toList();
-        return offers.stream()
+        List<Fix> best = Stream.concat(
+                        offers.stream().limit(visit.staff() == 1 ? 1 : visit.staff() + CREW_CANDIDATES),
+                        offers.stream()
+                                .filter(offer -> canLead.test(offer.crew().get(0)))
+                                .limit(CREW_CANDIDATES))
+                .distinct()
+                .toList();
+        return best.stream()
                 .map(Fix::start)
                 .distinct()
-                .flatMap(start -> crewAt(index, start, offers).stream())
+                .flatMap(start -> crewsAt(index, start, best, canLead))
                 .min(LEAST_TROUBLE);
     }
 
@@ -113,6 +125,7 @@ final class FixFinder {
                 .add(visit.starts().from())
                 .add(visit.starts().to())
                 .add(problem.surroundings().now());
+        Optional.ofNullable(visit.dose()).ifPresent(dose -> edges.add(dose.notBefore()));
         int[] ties = state.visits.ties[index];
         for (int tie = 0; tie < ties.length; tie += 3) {
             if (routes.serves(ties[tie])) {
@@ -142,16 +155,28 @@ final class FixFinder {
                 .distinct();
     }
 
-    private Optional<Fix> crewAt(int index, int start, List<Fix> candidates) {
+    /** The crew of those who come nearest alone; and if none of them can lead, one with the nearest who can. */
+    private Stream<Fix> crewsAt(int index, int start, List<Fix> candidates, IntPredicate canLead) {
         Visit visit = problem.visit(index);
-        List<Integer> crew = candidates.stream()
+        List<Integer> ranked = candidates.stream()
                 .flatMap(known -> trial.of(index, known.crew(), start).stream())
                 .sorted(Comparator.comparing((Fix offer) -> !visit.pinned().containsAll(offer.crew()))
                         .thenComparing(LEAST_TROUBLE))
-                .limit(visit.staff())
                 .map(offer -> offer.crew().get(0))
-                .sorted()
                 .toList();
-        return crew.size() < visit.staff() ? Optional.empty() : trial.of(index, crew, start);
+        if (ranked.size() < visit.staff()) {
+            return Stream.empty();
+        }
+        int last = visit.staff() - 1;
+        int lead = IntStream.range(0, ranked.size())
+                .filter(rank -> canLead.test(ranked.get(rank)))
+                .findFirst()
+                .orElse(last);
+        return IntStream.of(last, Math.max(last, lead))
+                .distinct()
+                .mapToObj(rank -> Stream.concat(ranked.stream().limit(last), Stream.of(ranked.get(rank)))
+                        .sorted()
+                        .toList())
+                .flatMap(crew -> trial.of(index, crew, start).stream());
     }
 }

@@ -47,11 +47,24 @@ final class Impossibility {
         if (!areEnough(visit, isAble)) {
             return Optional.of(shortage(visit, requirements));
         }
+        for (Requirement ofOne : requirementsOfOne(state, visit)) {
+            if (everyone().filter(isAble).noneMatch(ofOne.isMetBy())) {
+                return Optional.of("no caregiver %s%s"
+                        .formatted(everyone().anyMatch(ofOne.isMetBy()) ? "who may serve it " : "", ofOne.passing()));
+            }
+        }
         return visit.staff() == 1 || canMeet(index, isAble)
                 ? Optional.empty()
                 : Optional.of(
                         "it needs %d caregivers at once, and the shifts of those who may serve it do not overlap for it"
                                 .formatted(visit.staff()));
+    }
+
+    static List<Requirement> requirementsOfOne(State state, Visit visit) {
+        return state.rules
+                .of(Rule.class)
+                .flatMap(rule -> rule.requirementOfOne(visit).stream())
+                .toList();
     }
 
     /** Applies one requirement after another, and tells of the one that leaves too few. */

@@ -127,7 +127,7 @@ class ReasonsTest {
     @Test
     void namesTheVisitThatIsInTheWay() {
         week.visit("08:00", 90).visit("08:00", 90).caregiver();
-        assertThat(reason("V1 K0")).isEqualTo("Crowded out. K0 could, if K0 were freed from V1.");
+        assertThat(reason("V1 K0")).isEqualTo("Crowded out. K0 could, if K0 were freed from V1 (C00001, Mon 08:00).");
     }
 
     @Test
@@ -173,7 +173,8 @@ class ReasonsTest {
                 .caregiver(shift("1 07:00", "1 15:00"))
                 .caregiver();
         assertThat(reason("V1 K0"))
-                .isEqualTo("Crowded out. K1 could, if it did not have to share its caregivers with V1.");
+                .isEqualTo(
+                        "Crowded out. K1 could, if it did not have to share its caregivers with V1 (C00001, Tue 08:00).");
     }
 
     @Test
@@ -181,7 +182,8 @@ class ReasonsTest {
         week.visit("11:00", 30, visit -> visit.link(Link.gap(1, 240, NEVER)))
                 .visit("08:30", 30)
                 .caregiver();
-        assertThat(reason("V1 K0")).isEqualTo("Crowded out. K0 could, if its gap to V1 could be off by 90 minutes.");
+        assertThat(reason("V1 K0"))
+                .isEqualTo("Crowded out. K0 could, if its gap to V1 (C00001, Mon 08:30) could be off by 90 minutes.");
     }
 
     @Test
@@ -227,7 +229,7 @@ class ReasonsTest {
     void namesTheNightVisitThatIsInTheWayOfTheMorning() {
         week.visit("1 00:15", 30).visit("23:00", 180).caregiver();
 
-        assertThat(reason("V1 K0")).isEqualTo("Crowded out. K0 could, if K0 were freed from V1.");
+        assertThat(reason("V1 K0")).isEqualTo("Crowded out. K0 could, if K0 were freed from V1 (C00001, Mon 23:00).");
     }
 
     @Test

@@ -16,6 +16,7 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
 
     private final RuleContext context;
     private final PlanView plan;
+    private final Timesheet timesheet;
     private final int[] least;
 
     /** By caregiver: when they ended on the day before the plan. */
@@ -24,6 +25,7 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
     DailyRestRule(RuleContext context) {
         this.context = context;
         plan = context.plan;
+        timesheet = context.timesheet;
         least = context.byCaregiver(Clause.MIN_REST_HOURS);
         endedBefore = new int[least.length];
         Arrays.fill(endedBefore, -Horizon.NEVER);
@@ -37,7 +39,11 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
     @Override
     public long priceOfNight(int route, int last, int first, int leg) {
         int caregiver = route / context.days;
-        int lacking = context.timesheet.end(route) + least[caregiver] - plan.start(first);
+        int lacking = timesheet.end(route)
+                + timesheet.wayHome(route)
+                + least[caregiver]
+                + timesheet.wayOut(route + 1)
+                - plan.start(first);
         return lacking > 0 && least[caregiver] > 0 && !context.hasBegun(first)
                 ? context.object(LESS_REST, caregiver, lacking, last, first)
                 : 0;
@@ -45,7 +51,7 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
 
     @Override
     public long price(Workday day) {
-        int lacking = endedBefore[day.caregiver] + least[day.caregiver] - day.start;
+        int lacking = endedBefore[day.caregiver] + least[day.caregiver] + timesheet.wayOut(day.route) - day.start;
         return lacking > 0
                         && day.route == day.caregiver * context.days
                         && day.visits > 0
@@ -62,8 +68,10 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
             return way * Horizon.NEVER;
         }
         return way > 0
-                ? latestEnd(plan.route(seat)) - (plan.end(visit) - plan.start(visit))
-                : earliestStart(plan.route(seat));
+                ? latestEnd(plan.route(seat))
+                        - timesheet.wayHome(plan.route(seat))
+                        - (plan.end(visit) - plan.start(visit))
+                : earliestStart(plan.route(seat)) + timesheet.wayOut(plan.route(seat));
     }
 
     @Override
@@ -77,7 +85,9 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
             return least[caregiver] == 0 ? -Horizon.NEVER : endedBefore[caregiver] + least[caregiver];
         }
         int last = plan.last(route - 1);
-        return last == PlanView.NONE ? -Horizon.NEVER : plan.end(plan.visit(last)) + least[caregiver];
+        return last == PlanView.NONE
+                ? -Horizon.NEVER
+                : plan.end(plan.visit(last)) + timesheet.wayHome(route - 1) + least[caregiver];
     }
 
     private int latestEnd(int route) {
@@ -85,7 +95,9 @@ final class DailyRestRule implements Rule.OfNight, Rule.OfDay, Hints.Bound, Hint
         int first = least[caregiver] == 0 || route + 1 == (caregiver + 1) * context.days
                 ? PlanView.NONE
                 : plan.first(route + 1);
-        return first == PlanView.NONE ? Horizon.NEVER : plan.start(plan.visit(first)) - least[caregiver];
+        return first == PlanView.NONE
+                ? Horizon.NEVER
+                : plan.start(plan.visit(first)) - timesheet.wayOut(route + 1) - least[caregiver];
     }
 
     private static String night(Need need) {

@@ -9,9 +9,9 @@ import org.carerota.model.problem.Visit;
 /** A call whose days are chosen is made as often as it is wanted and no more, on days that are far enough apart. */
 final class DayChoiceRule implements Rule.OfSet, Hints.Demand {
     private static final Remedy ONCE_MORE =
-            new Remedy("served too often", 500, need -> "it took the place of " + need.otherId());
-    private static final Remedy CLOSER =
-            new Remedy("days too close", 150, need -> "it could be so few days from " + need.otherId());
+            new Remedy("served too often", 500, need -> "it took the place of " + need.otherName());
+    static final Remedy CLOSER =
+            new Remedy("days too close", 150, need -> "it could be so few days from " + need.otherName());
 
     private final RuleContext context;
     private final int[][] setOf;

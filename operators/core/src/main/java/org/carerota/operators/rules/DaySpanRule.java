@@ -22,7 +22,7 @@ final class DaySpanRule implements Rule.OfDay, Hints.Bound, Hints.Room {
 
     @Override
     public long price(Workday day) {
-        int over = day.end - day.start - most[day.caregiver];
+        int over = day.end - day.start + context.timesheet.commute(day.route) - most[day.caregiver];
         return over > 0 && !context.hasBegun(day) ? context.object(WIDER_SPAN, day.caregiver, over) : 0;
     }
 
@@ -33,7 +33,8 @@ final class DaySpanRule implements Rule.OfDay, Hints.Bound, Hints.Room {
         }
         int route = plan.route(seat);
         int span = plan.end(plan.visit(plan.last(route))) - plan.start(plan.visit(plan.first(route)));
-        return plan.start(plan.visit(seat)) + way * Math.max(0, most[route / context.days] - span);
+        return plan.start(plan.visit(seat))
+                + way * Math.max(0, most[route / context.days] - span - context.timesheet.commute(route));
     }
 
     @Override

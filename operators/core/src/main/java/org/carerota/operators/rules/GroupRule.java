@@ -6,7 +6,7 @@ import org.carerota.model.problem.Visit;
 /** The visits of a group share their caregivers: no more of them than the largest crew. */
 record GroupRule(RuleContext context) implements Rule.OfSet {
     private static final Remedy LEAVING =
-            new Remedy("group split", 150, need -> "it did not have to share its caregivers with " + need.otherId());
+            new Remedy("group split", 150, need -> "it did not have to share its caregivers with " + need.otherName());
 
     static boolean isOn(Problem problem) {
         return problem.visits().stream().anyMatch(visit -> visit.group() != Visit.NO_GROUP);

@@ -16,7 +16,7 @@ final class JourneyRule implements Rule.OfStep, Hints.Legs {
             "unreachable",
             400,
             need -> "the travel table had a way between it and "
-                    + (need.other() == PlanView.NONE ? need.who() + "'s home" : need.otherId()));
+                    + (need.other() == PlanView.NONE ? need.who() + "'s home" : need.otherName()));
 
     private record Way(Mode mode, int place, boolean inwards) {}
 

@@ -23,7 +23,7 @@ record LeaveRule(RuleContext context) implements Rule.OfDay {
                 seat != PlanView.NONE;
                 seat = plan.next(seat)) {
             if (contract.isOnLeave(plan.start(plan.visit(seat)), plan.end(plan.visit(seat)))) {
-                return context.object(RETURN, day.caregiver, 0);
+                return context.object(isAwayThroughout(contract) ? Remedy.NONE : RETURN, day.caregiver, 0);
             }
         }
         return 0;
@@ -38,5 +38,11 @@ record LeaveRule(RuleContext context) implements Rule.OfDay {
                                 leave -> leave.from() < starts.from() + visit.duration() && starts.to() < leave.to()),
                 "is free of leave then",
                 "is on leave then");
+    }
+
+    /** As someone is who has left, or has not begun. */
+    private boolean isAwayThroughout(Contract contract) {
+        int end = context.problem.horizon().midnight(context.days);
+        return contract.leave().stream().anyMatch(leave -> leave.from() <= 0 && leave.to() >= end);
     }
 }

@@ -9,12 +9,12 @@ final class LinkRule implements Rule.OfVisit {
     private static final Remedy OTHER_GAP = new Remedy(
             "linked visits out of step",
             40,
-            need -> "its gap to " + need.otherId() + " could be off by " + need.size());
+            need -> "its gap to " + need.otherName() + " could be off by " + need.size());
     private static final Remedy COMPANION =
-            new Remedy("service missing", 0, need -> need.otherId() + ", which goes with it, were served too");
+            new Remedy("service missing", 0, need -> need.otherName() + ", which goes with it, were served too");
 
     private static final Remedy SHARING = new Remedy(
-            "linked services by one caregiver", 400, need -> "it could share a caregiver with " + need.otherId());
+            "linked services by one caregiver", 400, need -> "it could share a caregiver with " + need.otherName());
 
     private final RuleContext context;
     private final Link[] links;

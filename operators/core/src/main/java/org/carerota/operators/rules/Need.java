@@ -2,6 +2,8 @@ package org.carerota.operators.rules;
 
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.VisitNames;
+import org.carerota.model.problem.Window;
 
 /**
  * One thing that would have to be different for a visit to fit.
@@ -9,8 +11,10 @@ import org.carerota.model.problem.Visit;
  * @param caregiver whom it concerns, or {@link PlanView#NONE}
  * @param amount by how many ticks, or how many
  * @param other the other visit that it concerns, or {@link PlanView#NONE}
+ * @param otherStarts its start, or its window if it is left out
  */
-public record Need(Remedy remedy, int caregiver, int amount, int other, Problem problem, Visit visit) {
+public record Need(
+        Remedy remedy, int caregiver, int amount, int other, Window otherStarts, Problem problem, Visit visit) {
     public double trouble() {
         return remedy.trouble() + problem.horizon().minutes(amount);
     }
@@ -37,7 +41,8 @@ public record Need(Remedy remedy, int caregiver, int amount, int other, Problem 
         return problem.horizon().spell(amount);
     }
 
-    String otherId() {
-        return problem.visit(other).id();
+    String otherName() {
+        Visit named = problem.visit(other);
+        return "%s (%s)".formatted(named.id(), VisitNames.clientAndTime(problem, named, otherStarts));
     }
 }

@@ -15,5 +15,5 @@ public record Remedy(String name, int trouble, Function<Need, String> words) {
     public static final Remedy NONE = new Remedy("none", Horizon.NEVER, need -> "");
 
     public static final Remedy FREED =
-            new Remedy("no time to travel", 120, need -> need.who() + " were freed from " + need.otherId());
+            new Remedy("no time to travel", 120, need -> need.who() + " were freed from " + need.otherName());
 }

@@ -18,6 +18,11 @@ public interface Rule {
         return Optional.empty();
     }
 
+    /** What one of its crew must meet, if not all. */
+    default Optional<Requirement> requirementOfOne(Visit visit) {
+        return Optional.empty();
+    }
+
     /** Its words follow "no caregiver" and "K1, who". */
     record Requirement(IntPredicate isMetBy, String passing, IntFunction<String> failing) {
         static Optional<Requirement> of(IntPredicate isMetBy, String passing, String failing) {

@@ -13,6 +13,7 @@ import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.Window;
 
 /** What the rules of one search look at, and where they object. */
 public final class RuleContext {
@@ -60,6 +61,10 @@ public final class RuleContext {
         pricing.run();
         subject = PlanView.NONE;
         return needs;
+    }
+
+    boolean isExplained(int visit) {
+        return visit == subject;
     }
 
     /** Forbids the plan, and says what would mend that. */
@@ -168,8 +173,13 @@ public final class RuleContext {
 
     private void note(Remedy remedy, int caregiver, int amount, int one, int other) {
         if (one == PlanView.NONE || one == subject || other == subject) {
-            Need need = new Need(
-                    remedy, caregiver, amount, other == subject ? one : other, problem, problem.visit(subject));
+            int named = other == subject ? one : other;
+            Window starts = named == PlanView.NONE
+                    ? Window.ALWAYS
+                    : plan.serves(named)
+                            ? Window.at(plan.start(named))
+                            : problem.visit(named).starts();
+            Need need = new Need(remedy, caregiver, amount, named, starts, problem, problem.visit(subject));
             needs.removeIf(known -> known.isTwinOf(need) && known.amount() < amount);
             if (needs.stream().noneMatch(need::isTwinOf)) {
                 needs.add(need);

@@ -2,6 +2,7 @@ package org.carerota.operators.rules;
 
 import java.util.Map;
 import java.util.Optional;
+import org.carerota.model.problem.SkillNames;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 
@@ -11,8 +12,8 @@ record SkillRule(RuleContext context) implements Rule.OfSeat {
             "skill missing",
             300,
             need -> need.who() + " had "
-                    + lacking(
-                            need.visit(),
+                    + SkillNames.lacking(
+                            need.visit().skills(),
                             need.problem().caregiver(need.caregiver()).skills()));
 
     @Override
@@ -31,16 +32,10 @@ record SkillRule(RuleContext context) implements Rule.OfSeat {
     public Optional<Requirement> requirement(Visit visit) {
         return Optional.of(new Requirement(
                 caregiver -> price(visit, caregiver) != BROKEN,
-                "has " + lacking(visit, Map.of()),
+                "has " + SkillNames.lacking(visit.skills(), Map.of()),
                 caregiver -> "lacks "
-                        + lacking(visit, context.problem.caregiver(caregiver).skills())));
-    }
-
-    private static String lacking(Visit visit, Map<String, Integer> held) {
-        return Words.list(visit.skills().entrySet().stream()
-                .filter(skill -> held.getOrDefault(skill.getKey(), 0) < skill.getValue())
-                .map(skill -> skill.getKey() + (skill.getValue() > 1 ? " at level " + skill.getValue() : ""))
-                .sorted()
-                .toList());
+                        + SkillNames.lacking(
+                                visit.skills(),
+                                context.problem.caregiver(caregiver).skills())));
     }
 }

@@ -7,7 +7,7 @@ import org.carerota.model.problem.Term;
 
 /** A week's paid time has limits, and beyond the contract it is overtime. Each caregiver who works has a price. */
 final class WeeklyHoursRule implements Rule.OfCaregiver, Hints.Week {
-    private static final Remedy LONGER_WEEK = new Remedy(
+    static final Remedy LONGER_WEEK = new Remedy(
             "week too long", 20, need -> need.whose() + " limit on the week's hours were " + need.size() + " higher");
 
     private final RuleContext context;

@@ -13,6 +13,10 @@ public final class Workday {
     public int longestRest;
     public int paid;
 
+    // The journeys from and to home.
+    public int wayOut;
+    public int wayHome;
+
     /** The travel to each visit but the first, by its place in the route. */
     int[] legs = new int[16];
 

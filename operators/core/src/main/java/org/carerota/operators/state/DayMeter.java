@@ -82,7 +82,8 @@ public final class DayMeter {
         int afterLongest = Routes.NONE;
         long price = 0;
         if (seat != Routes.NONE) {
-            price = rules.priceOfStep(caregiver, Routes.NONE, visit, legs.fromHome(caregiver, visit), 0);
+            day.wayOut = legs.fromHome(caregiver, visit);
+            price = rules.priceOfStep(caregiver, Routes.NONE, visit, day.wayOut, 0);
             while ((seat = routes.next(seat)) != Routes.NONE) {
                 int next = visits.visitOfSeat[seat];
                 int leg = legs.between(caregiver, visit, next);
@@ -98,8 +99,8 @@ public final class DayMeter {
                 day.end = Math.max(day.end, routes.end(next));
                 visit = next;
             }
-            price = Rule.plus(
-                    price, rules.priceOfStep(caregiver, visit, Routes.NONE, legs.toHome(caregiver, visit), 0));
+            day.wayHome = legs.toHome(caregiver, visit);
+            price = Rule.plus(price, rules.priceOfStep(caregiver, visit, Routes.NONE, day.wayHome, 0));
         }
         day.longestRest = Math.max(0, longest);
         timesheet.enter(day);

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.TooClose;
 import org.carerota.model.problem.Visit;
 
 /** The visits of a problem as flat arrays. */
@@ -29,7 +31,7 @@ public final class VisitTable {
     public final int[] group;
 
     public final int[][] groups;
-    /** Links from both of their ends, in threes: the other visit, and the least and most that it starts later. */
+    /** Links and pairs of doses from both of their ends, in threes: the other visit, and the least and most that it starts later. */
     public final int[][] ties;
 
     VisitTable(Problem problem) {
@@ -61,6 +63,11 @@ public final class VisitTable {
                 tie(visit, link.after(), -link.maxGap(), -link.minGap());
             }
         }
+        for (TooClose doses : TooClose.doses(problem)) {
+            int gap = TooClose.doseGap(visits.get(doses.first()), visits.get(doses.second()));
+            tie(doses.first(), doses.second(), gap, Horizon.NEVER);
+            tie(doses.second(), doses.first(), -Horizon.NEVER, -gap);
+        }
         groups = members.values().stream()
                 .filter(list -> list.size() > 1)
                 .map(list -> list.stream().mapToInt(visit -> visit).toArray())
@@ -82,6 +89,13 @@ public final class VisitTable {
 
     private void tie(int visit, int other, int least, int most) {
         int length = ties[visit].length;
+        for (int tie = 0; tie < length; tie += 3) {
+            if (ties[visit][tie] == other) {
+                ties[visit][tie + 1] = Math.max(least, ties[visit][tie + 1]);
+                ties[visit][tie + 2] = Math.min(most, ties[visit][tie + 2]);
+                return;
+            }
+        }
         ties[visit] = Arrays.copyOf(ties[visit], length + 3);
         ties[visit][length] = other;
         ties[visit][length + 1] = least;

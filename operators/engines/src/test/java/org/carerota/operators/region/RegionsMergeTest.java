@@ -21,8 +21,12 @@ import org.carerota.operators.state.State;
 
 /** On random problems with every rule on at random, whatever regions do by themselves holds in the whole plan. */
 class RegionsMergeTest {
-    private static final Set<Term> SPANNING =
-            Set.of(Term.HIGHEST_TARDINESS, Term.MAX_WAITING_TIME, Term.MAX_IDLE_TIME, Term.WORKLOAD_BALANCE);
+    private static final Set<Term> SPANNING = Set.of(
+            Term.HIGHEST_TARDINESS,
+            Term.MAX_WAITING_TIME,
+            Term.MAX_IDLE_TIME,
+            Term.WORKLOAD_BALANCE,
+            Term.EXTRA_PARTNERS);
 
     @Property(tries = 250, shrinking = ShrinkingMode.OFF, seed = "1")
     void regionsSearchedAtOnceMergeIntoAValidPlan(@ForAll long seed) {
