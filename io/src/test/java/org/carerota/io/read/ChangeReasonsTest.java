@@ -49,7 +49,9 @@ class ChangeReasonsTest extends InWeek {
 
         assertThat(reasons.of("a-ill"))
                 .startsWith("the old rota breaks a rule, on leave (K2, Mon, a-ill for A at 09:00)");
-        assertThat(reasons.of("b-pushed")).contains("would break a rule, no time to travel (K1, Mon, a-ill, b-pushed)");
+        assertThat(reasons.of("b-pushed"))
+                .contains(
+                        "would break a rule, no time to travel (K1, Mon, a-ill for A at 09:00, b-pushed for B at 09:00)");
         // 60 minutes at 90 against 10, less 2,000 for the change.
         assertThat(reasons.of("c-dear")).startsWith("it saves 2,800, most of all in paid_minutes");
         assertThat(reasons.of("d-left")).isEqualTo("'Zed' is not in the caregivers");
