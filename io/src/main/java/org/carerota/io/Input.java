@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import org.carerota.io.export.Export;
+import org.carerota.io.standing.Template;
 import org.carerota.model.internal.Hiring;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Problem;
@@ -19,6 +21,8 @@ import org.carerota.model.settings.Settings;
  * @param fingerprint the same for the same problem, whatever the order of its rows
  * @param notes what the run says of the input that is no warning
  * @param hiring who may be hired, with {@code --hire}
+ * @param template the standing rota, which may have no rows yet; empty for a benchmark
+ * @param export the user's own file, if its visits name their carers
  */
 public record Input(
         Problem problem,
@@ -31,7 +35,38 @@ public record Input(
         List<String> warnings,
         String fingerprint,
         List<String> notes,
-        Optional<Hiring> hiring) {
+        Optional<Hiring> hiring,
+        Optional<Template> template,
+        Optional<Export> export) {
+
+    /** An input that hands nothing on, to next week or to a rostering system. */
+    public Input(
+            Problem problem,
+            Settings settings,
+            String profile,
+            boolean isBenchmark,
+            Optional<Rota> current,
+            Map<String, List<String>> carried,
+            Optional<List<OldRow>> previous,
+            List<String> warnings,
+            String fingerprint,
+            List<String> notes,
+            Optional<Hiring> hiring) {
+        this(
+                problem,
+                settings,
+                profile,
+                isBenchmark,
+                current,
+                carried,
+                previous,
+                warnings,
+                fingerprint,
+                notes,
+                hiring,
+                Optional.empty(),
+                Optional.empty());
+    }
 
     /** An input for which nobody may be hired. */
     public Input(
@@ -85,7 +120,9 @@ public record Input(
                 warnings,
                 fingerprint,
                 notes,
-                Optional.of(hired));
+                Optional.of(hired),
+                template,
+                export);
     }
 
     /** The same input, beside a rota that is changed by hand. Changes are listed, and have no price. */
@@ -102,7 +139,9 @@ public record Input(
                 warnings,
                 fingerprint,
                 notes,
-                hiring);
+                hiring,
+                template,
+                export);
     }
 
     /**

@@ -47,8 +47,11 @@ public final class Inputs {
         if (request.hire()) {
             throw new BadInput(file.name() + " is a benchmark file, whose caregivers are given. Leave out --hire.");
         }
-        if (request.week().isPresent() || request.after().isPresent()) {
-            throw new BadInput(file.name() + " is a benchmark file of one day. Leave out --week and --after.");
+        if (request.week().isPresent()
+                || request.after().isPresent()
+                || request.template().isPresent()) {
+            throw new BadInput(
+                    file.name() + " is a benchmark file of one day. Leave out --week, --after and --template.");
         }
         return Benchmarks.read(file, request.overrides());
     }
@@ -84,7 +87,12 @@ public final class Inputs {
 
     /** The files that options name may lie among the tables. */
     private static void warnOfUnread(Source source, Request request, Settings settings) {
-        Stream.of(request.from(), request.after(), request.plan(), Optional.of(settings.text("input.postcodes")))
+        Stream.of(
+                        request.from(),
+                        request.template(),
+                        request.after(),
+                        request.plan(),
+                        Optional.of(settings.text("input.postcodes")))
                 .flatMap(Optional::stream)
                 .flatMap(path -> Text.items(path.replaceFirst(".*[/\\\\](?=.)", ""), "./").stream()
                         .limit(1))

@@ -47,10 +47,23 @@ final class Layouts {
     static final Layout TRAVEL = Layout.of("travel", "from to minutes km mode");
 
     static final Layout CURRENT = rota("current");
+    static final Layout TEMPLATE = rota("template");
     static final Layout ROTA = rota("rota");
 
     private static final List<Layout> ALL = List.of(
-            VISITS, CLIENTS, CAREGIVERS, HIRES, SHIFTS, LEAVE, HISTORY, POSTCODES, AFFINITY, TRAVEL, CURRENT, ROTA);
+            VISITS,
+            CLIENTS,
+            CAREGIVERS,
+            HIRES,
+            SHIFTS,
+            LEAVE,
+            HISTORY,
+            POSTCODES,
+            AFFINITY,
+            TRAVEL,
+            CURRENT,
+            TEMPLATE,
+            ROTA);
 
     private Layouts() {}
 

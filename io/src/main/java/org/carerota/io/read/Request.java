@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param after the rota of the week before, which stands in for the table history
  * @param hire caregivers may be added, and the table of them may be absent
  * @param plan a rota that the command reads later, and which may lie among the tables
+ * @param template the standing rota, which stands in for the table template
  */
 public record Request(
         String input,
@@ -23,7 +24,22 @@ public record Request(
         Optional<String> week,
         Optional<String> after,
         boolean hire,
-        Optional<String> plan) {
+        Optional<String> plan,
+        Optional<String> template) {
+
+    /** With the input's own template, if it has one. */
+    public Request(
+            String input,
+            Optional<String> profile,
+            Map<String, String> overrides,
+            Optional<String> from,
+            Optional<String> now,
+            Optional<String> week,
+            Optional<String> after,
+            boolean hire,
+            Optional<String> plan) {
+        this(input, profile, overrides, from, now, week, after, hire, plan, Optional.empty());
+    }
 
     /** With the caregivers that there are. */
     public Request(

@@ -46,6 +46,11 @@ final class RotaMarks {
         return Bookings.isCancelled(row.text(STATUS));
     }
 
+    /** As {@link #isLocked}, and silent. */
+    static boolean hasLock(Row row) {
+        return YES.matcher(Text.key(row.text(LOCKED))).matches();
+    }
+
     static boolean isLocked(Row row) {
         String text = Text.key(row.text(LOCKED));
         boolean locked = YES.matcher(text).matches();

@@ -1,6 +1,7 @@
 package org.carerota.io.read;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
@@ -47,6 +48,14 @@ public final class Rotas {
         return new OldRota(
                         input.problem(), input.problem(), table, input.carried().keySet(), input.settings())
                 .rows(Set.of());
+    }
+
+    /** The standing rota that a result hands on. */
+    static Optional<Location> templateIn(Location result) {
+        return TableFiles.guarded(result.toString(), () -> {
+            Location file = result.resolve("template.csv");
+            return result.isFolder() && file.exists() ? Optional.of(file) : Optional.empty();
+        });
     }
 
     static Table table(Location location, TableFiles files) {

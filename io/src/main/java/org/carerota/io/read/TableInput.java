@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
 import org.carerota.io.fingerprint.Fingerprint;
+import org.carerota.io.standing.Template;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.TableFiles;
@@ -52,11 +53,8 @@ final class TableInput {
     }
 
     Input read(String profile) {
-        Optional<Table> old = request.from().map(this::rota);
-        old.ifPresent(rota -> {
-            visits.ids().excuse(rota.texts("visit"));
-            staff.ids().excuse(rota.texts("caregiver"));
-        });
+        KnownRotas known = new KnownRotas(request, tables.template(), files, hadoop);
+        known.excuse(visits.ids(), staff.ids());
         Problem stated = problem();
         Optional<Hiring> hiring = hires.map(table -> table.hiring(stated));
         Problem problem = withHistory(hiring.map(offer -> hires.orElseThrow().withPinnedHires(stated, offer))
@@ -64,12 +62,17 @@ final class TableInput {
         UnpricedColumns.warn(tables, problem);
         MissingGenders.warn(problem, findings);
         Optional<Rota> current = Tables.usesCurrent(request, settings)
+                        && !known.bind()
                         && tables.visits().isSound()
                         && hires.map(HiresTable::hasStaff).orElse(true)
                 ? new PlanInUse(problem, visits, staff.ids(), findings).read(tables.current(), settings)
                 : Optional.empty();
         Map<String, List<String>> carried = bookings.carried(visits.bookings());
-        Optional<Replan> replan = old.map(rota -> Replan.of(problem, carried, rota, request.now(), settings, findings));
+        UsualWeek week = UsualWeek.of(problem, visits, tables, days, settings);
+        Optional<Replan> replan =
+                known.oldRota(week).map(rota -> Replan.of(problem, carried, rota, request.now(), settings, findings));
+        findings.throwIfMistaken();
+        Template template = known.template(week);
         findings.throwIfMistaken();
 
         Problem planned = replan.map(Replan::problem).orElse(problem);
@@ -84,7 +87,9 @@ final class TableInput {
                 findings.warnings(),
                 hiring.map(offer -> Fingerprint.of(planned, offer)).orElseGet(() -> Fingerprint.of(planned)),
                 findings.notes(),
-                hiring);
+                hiring,
+                Optional.of(template),
+                ExportRows.of(tables.visits(), visits, staff.ids(), days.dates()));
     }
 
     private Ids pinnable() {

@@ -26,6 +26,7 @@ record Tables(
         Table affinity,
         Table travel,
         Table current,
+        Table template,
         List<Postcodes.Listing> postcodes) {
     /** @param directory the file that input.postcodes names */
     static Tables read(Location input, Source source, TableFiles files, Request request, Optional<Location> directory) {
@@ -52,6 +53,9 @@ record Tables(
                 finder.withoutOthers(finder.optional(Layouts.AFFINITY)),
                 finder.optional(Layouts.TRAVEL, files.settings().flag("input.use_travel")),
                 finder.optional(Layouts.CURRENT, usesCurrent(request, files.settings())),
+                finder.withoutOthers(finder.optional(
+                        Layouts.TEMPLATE,
+                        request.template().isEmpty() && files.settings().flag("input.use_template"))),
                 postcodes(finder, files, directory));
     }
 

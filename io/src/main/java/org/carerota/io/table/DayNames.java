@@ -22,6 +22,22 @@ public final class DayNames {
         return Math.floorDiv(time, horizon.midnight(1));
     }
 
+    public static String of(DayOfWeek weekday) {
+        return Horizon.ofWeekdays(7).dayNames().get(weekday.ordinal());
+    }
+
+    /** Only a plan of tables has weekdays. */
+    public static DayOfWeek weekday(Horizon horizon, int day) {
+        return Dates.AUTO.day(horizon.dayNames().get(0)).weekday().plus(day);
+    }
+
+    /** A visit's id, with its weekday in place of its date. */
+    public static String inAnyWeek(Horizon horizon, String id, int day) {
+        return horizon.firstDate().isEmpty() || !id.contains(of(horizon, day))
+                ? id
+                : id.replace(of(horizon, day), of(weekday(horizon, day)));
+    }
+
     /** A weekday that the plan already has is told apart, as in "next Mon". */
     public static String of(Horizon horizon, int day) {
         if (day >= 0 && day < horizon.days()) {
@@ -34,7 +50,7 @@ public final class DayNames {
         if (first.isEmpty()) {
             return "day " + (day + 1);
         }
-        String name = Horizon.ofWeekdays(7).dayNames().get(first.get().plus(day).ordinal());
+        String name = of(first.get().plus(day));
         return Math.floorMod(day, 7) < horizon.days() ? (day < 0 ? "last " : "next ") + name : name;
     }
 }

@@ -76,7 +76,7 @@ final class FolderEntry implements Catalogue.Entry {
             return List.of(reading.grid(text.get(), layout));
         }
         List<Grid> grids = reading.grids(file, layout);
-        text = file.isFolder() ? text : grids.get(0).source().map(CsvFile::file);
+        text = file.isFolder() ? text : grids.get(0).source().flatMap(Original::text);
         return grids;
     }
 }

@@ -30,7 +30,7 @@ final class Grid {
     private final String name;
     private final char decimalMark;
     private final Limits limits;
-    private final Optional<CsvFile> source;
+    private final Optional<Original> source;
     private final List<Line> lines = new ArrayList<>();
     // Most cells repeat an earlier one, and then share its text.
     private final Map<String, String> pool = new HashMap<>();
@@ -42,11 +42,19 @@ final class Grid {
         this(name, decimalMark, limits, Optional.empty());
     }
 
-    Grid(CsvFile source, Limits limits) {
-        this(source.file().name(), source.separator() == ';' ? ',' : '.', limits, Optional.of(source));
+    Grid(String name, OriginalSheet sheet, Limits limits) {
+        this(name, '.', limits, Optional.of(sheet));
     }
 
-    private Grid(String name, char decimalMark, Limits limits, Optional<CsvFile> source) {
+    Grid(CsvFile source, Limits limits) {
+        this(
+                source.file().name(),
+                source.separator() == ';' ? ',' : '.',
+                limits,
+                Optional.of(new OriginalCsv(source.file(), source.separator(), source.quoteEscape())));
+    }
+
+    private Grid(String name, char decimalMark, Limits limits, Optional<Original> source) {
         this.source = source;
         this.name = name;
         this.decimalMark = decimalMark;
@@ -143,8 +151,8 @@ final class Grid {
         return name;
     }
 
-    /** The text that it was read from, unless that was a workbook or Parquet. */
-    Optional<CsvFile> source() {
+    /** The file that it was read from, unless that cannot be written again, as Parquet cannot. */
+    Optional<Original> source() {
         return source;
     }
 

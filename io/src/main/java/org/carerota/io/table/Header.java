@@ -25,6 +25,7 @@ record Header(
         List<String> headings,
         Map<String, Integer> ours,
         Map<String, Integer> others,
+        Optional<Original> original,
         Findings findings) {
     private static final int LISTED = 30;
 
@@ -33,7 +34,14 @@ record Header(
         int line = found.line();
         List<String> headings = found.headings();
         Header header = new Header(
-                grid.name(), grid.decimalMark(), line, headings, new HashMap<>(), new LinkedHashMap<>(), findings);
+                grid.name(),
+                grid.decimalMark(),
+                line,
+                headings,
+                new HashMap<>(),
+                new LinkedHashMap<>(),
+                grid.source(),
+                findings);
         BitSet filled = headings.contains("") ? grid.filledColumns(line) : new BitSet();
         for (int position = 0; position < headings.size(); position++) {
             String heading = headings.get(position);
@@ -71,6 +79,17 @@ record Header(
                             .formatted(file, Text.quote(heading), column)));
         }
         return unmet.isEmpty();
+    }
+
+    /** Where the cells under a heading are. A name may be joined from several, as in "Forename + Surname". */
+    List<Integer> positionsOf(String heading) {
+        int position = ours.getOrDefault(heading, headings.indexOf(heading));
+        return position >= 0
+                ? List.of(position)
+                : Text.items(heading, "+").stream()
+                        .map(headings::indexOf)
+                        .filter(part -> part >= 0)
+                        .toList();
     }
 
     /** A column as the user knows it. */

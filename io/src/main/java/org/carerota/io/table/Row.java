@@ -1,10 +1,15 @@
 package org.carerota.io.table;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a table. A cell that cannot be read is reported with its file, row and column, and reads as empty. */
@@ -122,6 +127,26 @@ public final class Row {
     public String heading(String column) {
         Edit edited = editOf(column);
         return edited == null ? header.nameOf(column) : edited.heading();
+    }
+
+    /** The cells that one of our columns was read from, counted from 0. */
+    @API(status = INTERNAL)
+    public List<Integer> positions(String column) {
+        Edit edited = editOf(column);
+        return edited == null
+                ? Stream.ofNullable(header.ours().get(column)).toList()
+                : header.positionsOf(edited.heading());
+    }
+
+    /** A cell as the file has it. */
+    @API(status = INTERNAL)
+    public String cell(int position) {
+        return at(position);
+    }
+
+    @API(status = INTERNAL)
+    public Optional<Original> original() {
+        return header.original();
     }
 
     private @Nullable Edit editOf(String column) {

@@ -103,7 +103,7 @@ final class Workbook {
     }
 
     private Grid grid(Sheet sheet, TableFiles reading) {
-        Grid grid = new Grid(label(sheet), '.', files.limits());
+        Grid grid = new Grid(label(sheet), zip.original(sheet.getId()), files.limits());
         return TableFiles.parsed(grid.name(), "an XLSX sheet", () -> {
             try (var rows = sheet.openStream()) {
                 rows.forEach(row -> grid.add(

@@ -28,6 +28,7 @@ final class WorkbookZip {
     private static final byte[] MERGE = "mergeCell ".getBytes(StandardCharsets.US_ASCII);
 
     private final String name;
+    private final byte[] zipped;
     private final Limits limits;
     private final byte[] buffer = new byte[1 << 16];
     private final Map<String, String> partById = new HashMap<>();
@@ -35,14 +36,15 @@ final class WorkbookZip {
     private long unpacked;
     private boolean from1904;
 
-    private WorkbookZip(String name, Limits limits) {
+    private WorkbookZip(String name, byte[] zipped, Limits limits) {
+        this.zipped = zipped;
         this.name = name;
         this.limits = limits;
     }
 
     @SuppressWarnings("deprecation") // Its replacement is newer than the library that Spark 3.5 brings.
     static WorkbookZip check(String name, byte[] zipped, Limits limits) throws IOException {
-        WorkbookZip archive = new WorkbookZip(name, limits);
+        WorkbookZip archive = new WorkbookZip(name, zipped, limits);
         try (ZipFile zip = new ZipFile(new SeekableInMemoryByteChannel(zipped))) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             Limits.checkFiles(name, entries.size());
@@ -76,6 +78,10 @@ final class WorkbookZip {
     /** Whether dates count from 1904, as in old Mac workbooks. The parser misses the flag as Excel writes it. */
     boolean countsFrom1904() {
         return from1904;
+    }
+
+    OriginalSheet original(String sheetId) {
+        return new OriginalSheet(name, zipped, partById.getOrDefault(sheetId, ""));
     }
 
     List<Grid.Merge> merges(String sheetId) {

@@ -43,6 +43,8 @@ final class FrontCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine command = spec.commandLine();
         options.check();
+        // Plans that all kept to the template would show no choice.
+        inputOptions.overrides.putIfAbsent("input.use_template", "false");
         Input input = inputOptions.read(command.getErr());
         FrontFinder finder = new FrontFinder(input, options.forRun());
         options.checkSearch(input);

@@ -73,6 +73,15 @@ final class InputOptions {
     @Nullable
     String after;
 
+    @Option(
+            names = "--template",
+            paramLabel = "ROTA",
+            order = 15,
+            description =
+                    "The standing rota, to leave only where the week must: a result, its template.csv, or an export.")
+    @Nullable
+    String template;
+
     /** An option of solve alone. */
     boolean hire;
 
@@ -90,7 +99,8 @@ final class InputOptions {
                 Optional.ofNullable(week),
                 Optional.ofNullable(after),
                 hire,
-                plan);
+                plan,
+                Optional.ofNullable(template));
         Input read = Inputs.read(request, Stores.hadoop());
         read.notes().forEach(note -> err.println("Note: " + note));
         read.warnings().forEach(warning -> err.println("Warning: " + warning));

@@ -89,6 +89,7 @@ final class TravelCommand implements Callable<Integer> {
         // Both may be out of date, and neither says where anyone is.
         inputOptions.overrides.put("input.use_travel", "false");
         inputOptions.overrides.putIfAbsent("input.use_current", "false");
+        inputOptions.overrides.putIfAbsent("input.use_template", "false");
         Input input = inputOptions.read(err);
         List<Place> places = input.problem().places();
         if (input.isBenchmark()) {

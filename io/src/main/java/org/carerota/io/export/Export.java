@@ -1,0 +1,26 @@
+package org.carerota.io.export;
+
+import java.util.List;
+import java.util.Map;
+import org.carerota.io.table.Dates;
+import org.carerota.io.table.Row;
+
+/**
+ * Where a user's file says who makes each visit, and when.
+ *
+ * @param column ours for the carers
+ * @param calls by the visit's id
+ * @param otherHeadings of the columns that are only carried along
+ */
+public record Export(String column, Map<String, Call> calls, List<String> otherHeadings, Dates dates) {
+    /**
+     * A visit, as the file has it.
+     *
+     * @param crew the ids of the caregivers whom the file gives it
+     * @param start as stated, or the earliest
+     */
+    public record Call(List<CarerCell> cells, List<String> crew, int start) {}
+
+    /** @param seats for each that the row speaks of, a caregiver's id; empty for nobody */
+    public record CarerCell(Row row, List<String> seats) {}
+}

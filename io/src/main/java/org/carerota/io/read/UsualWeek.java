@@ -1,0 +1,70 @@
+package org.carerota.io.read;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carerota.io.table.Text;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.settings.Settings;
+
+/**
+ * What the input says of the weeks to come: which of its calls recur, and who works only some of them.
+ *
+ * @param oneOffs the visits that have a date, where others have weekdays
+ * @param listsOnlyDates as an export does
+ * @param clients the keys of all whom the input names
+ * @param takingTurns the keys of the caregivers who have a shift that is not weekly
+ */
+record UsualWeek(
+        Problem problem,
+        PlanDays days,
+        Settings settings,
+        VisitsTable visits,
+        Set<Integer> oneOffs,
+        boolean listsOnlyDates,
+        Set<String> clients,
+        Set<String> takingTurns) {
+    static UsualWeek of(Problem problem, VisitsTable visits, Tables tables, PlanDays days, Settings settings) {
+        List<Booking> bookings = visits.bookings();
+        Set<String> dates = bookings.stream()
+                .map(booking -> booking.text("day"))
+                .distinct()
+                .filter(text -> days.dates().readable(DayLists.items(text)).stream()
+                        .anyMatch(day -> day.date().isPresent()))
+                .collect(Collectors.toSet());
+        Set<Integer> dated = IntStream.range(0, bookings.size())
+                .filter(visit -> dates.contains(bookings.get(visit).text("day")))
+                .boxed()
+                .collect(Collectors.toSet());
+        boolean listsOnlyDates = dated.size() == bookings.size();
+        Set<Integer> oneOffs = listsOnlyDates ? Set.of() : dated;
+        return new UsualWeek(
+                problem,
+                days,
+                settings,
+                visits,
+                oneOffs,
+                listsOnlyDates,
+                Stream.of(tables.visits(), tables.clients())
+                        .flatMap(table -> table.texts("client").stream())
+                        .map(Text::key)
+                        .collect(Collectors.toSet()),
+                tables.shifts().rows().stream()
+                        .filter(row -> !Text.key(row.text("every_weeks")).matches("|1|weekly"))
+                        .map(row -> Text.key(row.text("caregiver")))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** All but the one-offs. */
+    List<WeeklyCall> calls() {
+        return WeeklyCall.allOf(problem, visits).stream()
+                .filter(call -> !oneOffs.contains(call.visit()))
+                .toList();
+    }
+
+    boolean knows(String client) {
+        return clients.contains(Text.key(client));
+    }
+}
