@@ -21,6 +21,6 @@ public record Export(String column, Map<String, Call> calls, List<String> otherH
      */
     public record Call(List<CarerCell> cells, List<String> crew, int start) {}
 
-    /** @param seats for each that the row speaks of, a caregiver's id; empty for nobody */
+    /** A row, and a caregiver's id for each seat that it speaks of. The id is empty for nobody. */
     public record CarerCell(Row row, List<String> seats) {}
 }

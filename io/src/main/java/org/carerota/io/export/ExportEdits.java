@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,8 +47,8 @@ public final class ExportEdits {
 
     private final Export export;
     private final Respelling respelling;
-    private final Map<Original, Map<Cell, Wishes>> wishes = new IdentityHashMap<>();
-    private final Map<Original, Map<Cell, Rewrite>> changes = new IdentityHashMap<>();
+    private final Map<Original, Map<Cell, Wishes>> wishes = new LinkedHashMap<>();
+    private final Map<Original, Map<Cell, Rewrite>> changes = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private ExportEdits(Export export, Problem problem, Plan plan) {
@@ -86,6 +86,16 @@ public final class ExportEdits {
     /** What the files do not say, or no longer say truly. */
     public static List<String> warningsOf(Outcome outcome) {
         return of(outcome).map(edits -> List.copyOf(edits.warnings)).orElse(List.of());
+    }
+
+    /** Where the files go in a result. */
+    public static List<String> paths(Export export) {
+        return export.calls().values().stream()
+                .flatMap(call -> call.cells().get(0).row().original().stream())
+                .map(Original::fileName)
+                .distinct()
+                .map(name -> FOLDER + name)
+                .toList();
     }
 
     /** By their path in the result. */

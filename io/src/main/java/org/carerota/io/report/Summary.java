@@ -1,9 +1,12 @@
 package org.carerota.io.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
+import org.carerota.io.export.ExportEdits;
+import org.carerota.io.standing.KeptRows;
 import org.carerota.io.table.DayNames;
 import org.carerota.model.problem.Problem;
 
@@ -18,7 +21,16 @@ public final class Summary {
         Comparison comparison = Comparison.of(outcome);
         Json summary = comparison
                 .plan()
-                .addTo(heading(outcome.input()))
+                .addTo(heading(outcome.input())
+                        .with(
+                                "kept_share",
+                                KeptRows.of(outcome).map(KeptRows::share).orElse(Double.NaN))
+                        .with(
+                                "warnings",
+                                Stream.concat(
+                                                outcome.input().warnings().stream(),
+                                                ExportEdits.warningsOf(outcome).stream())
+                                        .toList()))
                 .with("current", comparison.current().map(current -> current.addTo(new Json())));
         summary.with("rounds_at_risk", roundsAtRisk(comparison.plan()));
         HeadCount.of(outcome).ifPresent(count -> count.addTo(summary));

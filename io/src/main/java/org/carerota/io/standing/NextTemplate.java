@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.standing.Template.Line;
 import org.carerota.io.table.DayNames;
@@ -19,6 +20,7 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.plan.Step;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
@@ -70,7 +72,7 @@ public final class NextTemplate {
         standing.keySet().removeAll(template.oneOffs());
         Map<Integer, Promise> next = new LastingChanges(week, standing, planned)
                 .settle(
-                        Set.of(),
+                        accepted(),
                         unsettled,
                         outcome.current().map(Verdict::faults).orElse(List.of()));
         // Of several weeks, the first that has a call stands for all.
@@ -101,26 +103,50 @@ public final class NextTemplate {
         return planned;
     }
 
+    /** A free plan starts afresh. One that was made from the plan in use, step by step or by hand, does not. */
+    private Rota baseline() {
+        Input input = outcome.input();
+        boolean followsPlanInUse = !input.problem().isReplan()
+                && (outcome.improvements().isPresent() || input.previous().isPresent());
+        return template.rota().stops().isEmpty() && followsPlanInUse
+                ? input.current().orElse(template.rota())
+                : template.rota();
+    }
+
+    /** The visits of the improvements, less those that were covered first. */
+    private Set<Integer> accepted() {
+        Set<Integer> accepted = new HashSet<>();
+        outcome.improvements().ifPresent(found -> {
+            found.steps().forEach(step -> accepted.addAll(visitsOf(step)));
+            found.mending().map(this::visitsOf).ifPresent(accepted::removeAll);
+        });
+        return accepted;
+    }
+
+    private Set<Integer> visitsOf(Step step) {
+        return Arrays.stream(step.change().visits())
+                .mapToObj(visit -> visits.getOrDefault(
+                        outcome.input().problem().visit(visit).id(), -1))
+                .collect(Collectors.toSet());
+    }
+
     /** A row without a start takes the plan's. */
     private Map<Integer, Promise> standing(Map<Integer, Promise> planned) {
         Map<Integer, Promise> standing = new TreeMap<>();
-        template.rota().stops().stream()
-                .collect(Collectors.groupingBy(Stop::visit))
-                .forEach((visit, stops) -> {
-                    int start = stops.stream().mapToInt(Stop::start).max().orElseThrow();
-                    Promise now = planned.getOrDefault(
-                            visit,
-                            new Promise(List.of(), week.visit(visit).starts().from()));
-                    standing.put(
-                            visit,
-                            new Promise(
-                                    stops.stream()
-                                            .map(Stop::caregiver)
-                                            .distinct()
-                                            .sorted()
-                                            .toList(),
-                                    start == Rota.UNTIMED ? now.start() : start));
-                });
+        baseline().stops().stream().collect(Collectors.groupingBy(Stop::visit)).forEach((visit, stops) -> {
+            int start = stops.stream().mapToInt(Stop::start).max().orElseThrow();
+            Promise now = planned.getOrDefault(
+                    visit, new Promise(List.of(), week.visit(visit).starts().from()));
+            standing.put(
+                    visit,
+                    new Promise(
+                            stops.stream()
+                                    .map(Stop::caregiver)
+                                    .distinct()
+                                    .sorted()
+                                    .toList(),
+                            start == Rota.UNTIMED ? now.start() : start));
+        });
         return standing;
     }
 

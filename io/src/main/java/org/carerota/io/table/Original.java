@@ -13,7 +13,7 @@ public interface Original {
     /** Its row as a spreadsheet numbers it, and its column from 0. */
     record Cell(int row, int column) {}
 
-    /** @param laterBy the minutes that a time or a date has moved, for a workbook that holds it as a number */
+    /** A new text, and the minutes that a time or a date has moved, for a workbook that holds it as a number. */
     record Rewrite(String text, int laterBy) {}
 
     String fileName();

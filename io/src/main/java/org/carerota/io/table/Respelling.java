@@ -31,7 +31,7 @@ public final class Respelling {
     private final Dates dates;
     private final boolean padsHours;
 
-    /** @param cells all times of a file, since 10:00 does not show whether an hour earlier is 9:00 or 09:00 */
+    /** Takes all the times of a file, since 10:00 does not show whether an hour earlier is 9:00 or 09:00 */
     public Respelling(Dates dates, Collection<String> cells) {
         this.dates = dates;
         List<String> times = cells.stream()
@@ -41,7 +41,7 @@ public final class Respelling {
                 || times.stream().allMatch(time -> time.matches("\\d\\d[^aApP]*"));
     }
 
-    /** @param moves for each time on the clock that the cell holds, by how many minutes it moves */
+    /** Moves each time on the clock that the cell holds by its number of minutes. */
     public String times(String cell, Map<Integer, Integer> moves) {
         Matcher stamp = TIMESTAMP.matcher(cell);
         if (moves.size() == 1 && stamp.matches()) {

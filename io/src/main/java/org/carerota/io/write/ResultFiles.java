@@ -17,12 +17,14 @@ import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.benchmark.Solutions;
+import org.carerota.io.export.ExportEdits;
 import org.carerota.io.replan.OwnColumns;
 import org.carerota.io.report.Difference;
 import org.carerota.io.report.Front;
 import org.carerota.io.report.Page;
 import org.carerota.io.report.PayRates;
 import org.carerota.io.report.Summary;
+import org.carerota.io.standing.NextTemplate;
 import org.carerota.io.store.FileNames;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Overruns;
@@ -52,7 +54,7 @@ final class ResultFiles {
         PayRates.from(input.settings());
     }
 
-    /** The names that a result of this input may take at the top of its folder. */
+    /** The names that a result of this input may take in its folder, calendars aside. */
     List<String> names() {
         List<String> names = new ArrayList<>(List.of(
                 "rota.csv",
@@ -64,6 +66,8 @@ final class ResultFiles {
                 "front.csv",
                 "improvements.csv"));
         input.previous().ifPresent(rows -> names.add("changes.csv"));
+        input.template().ifPresent(template -> names.add("template.csv"));
+        input.export().ifPresent(export -> names.addAll(ExportEdits.paths(export)));
         input.hiring().ifPresent(hiring -> names.add("hires.csv"));
         if (input.isBenchmark()) {
             names.add("solution.json");
@@ -82,6 +86,15 @@ final class ResultFiles {
                         files.put("hires.csv", csv(HiresSheet.of(input.problem(), hiring, outcome.verdict()))));
         outcome.improvements()
                 .ifPresent(steps -> files.put("improvements.csv", csv(ImprovementsSheet.of(input.problem(), steps))));
+        outcome.input()
+                .template()
+                .ifPresent(template -> files.put(
+                        "template.csv",
+                        out -> CsvOutput.write(TemplateSheet.of(NextTemplate.of(outcome, template)), out)));
+        ExportEdits.of(outcome)
+                .map(ExportEdits::files)
+                .orElse(Map.of())
+                .forEach((path, bytes) -> files.put(path, out -> out.write(bytes)));
         files.put("rota.parquet", out -> ParquetOutput.write(rota, out));
 
         files.put("summary.json", text(() -> Summary.of(outcome)));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
+import org.carerota.io.export.ExportEdits;
 import org.carerota.io.report.Recap;
 import org.carerota.job.solve.ChangeLimit;
 import org.carerota.job.solve.HiringSolver;
@@ -83,6 +84,7 @@ final class SolveCommand implements Callable<Integer> {
                             ? new ImprovingSolver(session, runner, limit.get()).solve()
                             : new Solver(session, runner).solve();
             session.folder().publish(outcome);
+            ExportEdits.warningsOf(outcome).forEach(warning -> command.getErr().println("Warning: " + warning));
             command.getOut().println(main.verbose ? Recap.text(outcome) : Recap.brief(outcome));
             command.getOut().printf("%nThe results are in %s. Open report.html there.%n", options.out);
             return options.strict ? Exit.of(outcome.verdict(), true) : Exit.DONE;
