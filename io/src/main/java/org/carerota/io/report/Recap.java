@@ -85,6 +85,7 @@ public final class Recap {
             lines.add("The warnings above say which columns are not obeyed, and how to state them.");
         }
         plan.warning().ifPresent(lines::add);
+        outcome.run().warnings().forEach(warning -> lines.add("Warning: " + warning));
         lines.addAll(Headlines.remarks(outcome, comparison));
         return lines;
     }

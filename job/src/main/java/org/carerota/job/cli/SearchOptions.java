@@ -77,8 +77,16 @@ abstract class SearchOptions {
     Integer slots;
 
     @Option(
-            names = "--strict",
+            names = "--min-slots",
+            paramLabel = "N",
             order = 25,
+            description = "Wait for so many slots, and exit with 3 if they do not come.")
+    @Nullable
+    Integer minSlots;
+
+    @Option(
+            names = "--strict",
+            order = 26,
             description = "Exit with 1 if the plan leaves a visit unassigned or breaks a rule.")
     boolean strict;
 
@@ -91,6 +99,7 @@ abstract class SearchOptions {
         checkCount("--batches", batches, Integer.MAX_VALUE, mistakes);
         checkCount("--lambda", lambda, MOST_SLOTS, mistakes);
         checkCount("--slots", slots, MOST_SLOTS, mistakes);
+        checkCount("--min-slots", minSlots, slots().orElse(MOST_SLOTS), mistakes);
         if (strategies().contains(Course.AUTO) && strategies().size() > 1) {
             mistakes.add("--strategy auto chooses by itself. Give it alone, or name the strategies to mix.");
         }
@@ -116,7 +125,17 @@ abstract class SearchOptions {
     }
 
     RunOptions forRun() {
-        return new RunOptions(out, overwrite, seconds(), batches(), seed, strategies(), lambda(), slots(), masterUrl());
+        return new RunOptions(
+                out,
+                overwrite,
+                seconds(),
+                batches(),
+                seed,
+                strategies(),
+                lambda(),
+                slots(),
+                minSlots == null ? 0 : minSlots,
+                masterUrl());
     }
 
     List<String> strategies() {

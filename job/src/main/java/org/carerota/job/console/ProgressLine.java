@@ -1,13 +1,15 @@
 package org.carerota.job.console;
 
 import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How the search stands: one line that is redrawn on a terminal, and a new line now and then in a log. */
+/** How the search stands: one line that is redrawn on a terminal, and a new line with the time now and then in a log. */
 public final class ProgressLine {
     private static final String ERASE = "\r\u001b[K";
 
@@ -75,7 +77,7 @@ public final class ProgressLine {
             err.flush();
             drawn = true;
         } else if (!text.equals(logged)) {
-            err.println(text);
+            err.println(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + text);
             logged = text;
         }
     }

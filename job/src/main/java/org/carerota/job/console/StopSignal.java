@@ -1,11 +1,14 @@
 package org.carerota.job.console;
 
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.service.launcher.IrqHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class StopSignal {
     /** A signal often comes twice at once: from the terminal, and from a wrapper that hands it on. */
     private static final long ECHO_NANOS = Duration.ofSeconds(1).toNanos();
+    /** Within the 30 s that Kubernetes grants by default. */
+    private static final int GRACE_SECONDS = 25;
+    /** As it is before {@link Logs#hush}. */
+    private static final PrintStream ERR = System.err;
 
     private final List<Kind> caught;
     private final List<Runnable> waiting = new ArrayList<>();
@@ -51,7 +58,23 @@ public final class StopSignal {
 
     /** Until this is called there is nothing to save, and a signal ends the process as usual. */
     public void listen() {
-        caught.forEach(kind -> new IrqHandler(kind.signal, received -> raise(kind)).bind());
+        caught.forEach(kind -> new IrqHandler(kind.signal, received -> receive(kind)).bind());
+    }
+
+    private void receive(Kind kind) {
+        raise(kind);
+        if (abandons()) {
+            CompletableFuture.delayedExecutor(GRACE_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                    .execute(() -> halt(kind));
+        }
+    }
+
+    /** A thread that waits for a store cannot be interrupted. Checkpoints and results bear being cut short. */
+    private static void halt(Kind kind) {
+        ERR.printf(
+                "Stopped by %s, after %d s of waiting. Unless the result has _SUCCESS, the same command resumes.%n",
+                kind.label, GRACE_SECONDS);
+        Runtime.getRuntime().halt(kind.status);
     }
 
     public synchronized void raise(Kind kind) {

@@ -1,16 +1,12 @@
 package org.carerota.job.solve;
 
-import java.io.IOException;
 import java.util.function.UnaryOperator;
 import org.carerota.io.store.Checkpoint;
-import org.carerota.io.store.FolderLock;
 import org.carerota.job.master.Lessor;
 import org.carerota.job.master.Tally;
-import org.carerota.job.spark.Failures;
-import org.carerota.job.spark.JobFailure;
 import org.carerota.model.plan.Plan;
 
-/** Saves a search's best plan at intervals. A store that fails for a while does not end the search. */
+/** Hands a search's best plan to the {@link StoreWriter} at intervals. */
 final class Checkpointer {
     private final Session session;
     private final Lessor master;
@@ -18,39 +14,31 @@ final class Checkpointer {
     private final UnaryOperator<Plan> asStored;
     private double savedAt;
 
+    /** Saves the start. */
     Checkpointer(Session session, Lessor master, Checkpoint start, UnaryOperator<Plan> asStored) {
         this.asStored = asStored;
         this.session = session;
         this.master = master;
         this.start = start;
-        savedAt = session.seconds();
+        save(start.plan(), start.progress(), 0, 0);
     }
 
     void saveIfDue() {
+        session.store().watch();
         if (session.seconds() - savedAt >= session.settings().checkpointSeconds()) {
             save();
         }
     }
 
     void save() {
-        savedAt = session.seconds();
         Tally tally = master.tally();
-        save(
-                session,
-                new Checkpoint(
-                        asStored.apply(master.best()),
-                        master.progress(),
-                        start.batches() + tally.batches(),
-                        start.evaluations() + tally.evaluations()));
+        save(master.best(), master.progress(), tally.batches(), tally.evaluations());
     }
 
-    static void save(Session session, Checkpoint checkpoint) {
-        try {
-            session.folder().checkpoint(checkpoint);
-        } catch (FolderLock.Lost e) {
-            throw new JobFailure(String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            session.progress().say("Warning: a checkpoint could not be written: " + Failures.describe(e));
-        }
+    private void save(Plan plan, double progress, long batches, long evaluations) {
+        savedAt = session.seconds();
+        session.store()
+                .save(new Checkpoint(
+                        asStored.apply(plan), progress, start.batches() + batches, start.evaluations() + evaluations));
     }
 }

@@ -98,7 +98,8 @@ public final class HiringSolver {
     }
 
     private void save(HiredPlan hired) {
-        Checkpointer.save(session, new Checkpoint(hired.stored(), 0, 0, 0));
+        session.store().watch();
+        session.store().save(new Checkpoint(hired.stored(), 0, 0, 0));
     }
 
     private HiredPlan improve(HiredPlan hired, Optional<Checkpoint> resumed) throws IOException {

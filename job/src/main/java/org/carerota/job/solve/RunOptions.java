@@ -9,6 +9,7 @@ import org.carerota.job.spark.MasterUrl;
  * How a command has been asked to search.
  *
  * @param seconds for the whole command; it counts only where there are no batches
+ * @param minSlots 0 if any number will do
  */
 public record RunOptions(
         String out,
@@ -19,4 +20,5 @@ public record RunOptions(
         List<String> strategies,
         OptionalInt lambda,
         OptionalInt slots,
+        int minSlots,
         MasterUrl masterUrl) {}

@@ -40,6 +40,8 @@ public final class SearchRunner implements AutoCloseable {
     private final RunOptions options;
     private final Input input;
     private final ProgressLine progress;
+    private final SlotWatch slotWatch;
+    private final Monitor monitor;
     private final List<Tally> tallies = new ArrayList<>();
     private Search.Usage usage = Search.Usage.NONE;
     private @Nullable Cluster cluster;
@@ -53,6 +55,8 @@ public final class SearchRunner implements AutoCloseable {
         options = session.options();
         input = session.input();
         progress = session.progress();
+        slotWatch = new SlotWatch(session);
+        monitor = new Monitor(session);
     }
 
     /** For a search of another problem than the input's: how checkpoints hold its plans. */
@@ -158,20 +162,20 @@ public final class SearchRunner implements AutoCloseable {
 
     private void search(Assignment assignment, Checkpoint start, Optional<Given> current) throws IOException {
         Lessor master = assignment.master();
-        session.folder()
-                .checkpoint(new Checkpoint(
-                        asStored.apply(start.plan()), start.progress(), start.batches(), start.evaluations()));
-
         session.stopSignal().whenRaised(master::stop);
         Checkpointer checkpointer = new Checkpointer(session, master, start, asStored);
+        Cluster spark = startSpark();
+        slotWatch.awaitLeast(spark);
         Search.Staffing staffing =
                 new Search.Staffing(options.slots(), options.batches().isPresent());
-        Search search = new Search(
-                startSpark(), assignment, staffing, session.allotment().slots());
+        Search search =
+                new Search(spark, assignment, staffing, session.allotment().slots(), session.branch());
         try {
             usage = usage.plus(search.run(slots -> {
                 show(master, slots, current);
                 checkpointer.saveIfDue();
+                slotWatch.tellOfRefusals(spark);
+                monitor.showIfDue(spark, master, start.batches(), slots);
             }));
         } finally {
             // Whatever fails from here on, the same command resumes with the best that was found.
@@ -186,6 +190,9 @@ public final class SearchRunner implements AutoCloseable {
             progress.say("Stopped early. Writing the best plan so far.");
         } else if (cluster != null && total(Tally::batches) > 0 && !usage.reachedExecutors()) {
             progress.say("Spark had no executor ready within --time, so the driver searched alone.");
+        }
+        if (cluster != null && usage.slots() > 0) {
+            slotWatch.warnOfShortfall(cluster);
         }
         adviseOnSlots();
         stopSpark(Duration.ZERO);
@@ -204,12 +211,14 @@ public final class SearchRunner implements AutoCloseable {
                 cutShort,
                 engine.engine(),
                 engine.why(),
-                keptShare());
+                keptShare(),
+                session.warnings());
     }
 
     @Override
     public void close() {
         stopSpark(SPARK_STOP);
+        monitor.close();
     }
 
     /** A front has no engines to choose from, but for the plan in its centre. */

@@ -2,7 +2,10 @@ package org.carerota.job.solve;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.carerota.io.Input;
 import org.carerota.io.store.Location;
 import org.carerota.io.write.ResultFolder;
@@ -19,6 +22,8 @@ public final class Session implements AutoCloseable {
     private final RunOptions options;
     private final Input input;
     private final ResultFolder folder;
+    private final StoreWriter store;
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
     private final JobSettings settings;
     private final Stopwatch stopwatch;
     private final StopSignal stopSignal;
@@ -40,6 +45,7 @@ public final class Session implements AutoCloseable {
         Location out = Stores.out(options.out());
 
         folder = claim(out, input, options.overwrite());
+        store = new StoreWriter(folder, stopwatch::seconds, this::warn);
         // The wait for a dead run's lock must not leave its retry without time.
         endsAt = options.seconds() + (double) folder.waited().toMillis() / 1000;
     }
@@ -87,6 +93,20 @@ public final class Session implements AutoCloseable {
         return folder;
     }
 
+    StoreWriter store() {
+        return store;
+    }
+
+    /** Says what has gone wrong with the cluster or the store, and keeps it for the summary. */
+    void warn(String warning) {
+        warnings.add(warning);
+        progress().say("Warning: " + warning);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     JobSettings settings() {
         return settings;
     }
@@ -125,6 +145,6 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        folder.release();
+        store.close();
     }
 }

@@ -57,16 +57,22 @@ public final class Search {
     }
 
     public Search(Cluster cluster, Assignment assignment, Staffing staffing) {
-        this(cluster, assignment, staffing, all -> all);
+        this(cluster, assignment, staffing, all -> all, Optional.empty());
     }
 
     /**
      * One of several searches that run at once.
      *
      * @param share its own slots, of so many in all; it is asked again and again
+     * @param branch for the names of its jobs
      */
     @API(status = API.Status.INTERNAL)
-    public Search(Cluster cluster, Assignment assignment, Staffing staffing, IntUnaryOperator share) {
+    public Search(
+            Cluster cluster,
+            Assignment assignment,
+            Staffing staffing,
+            IntUnaryOperator share,
+            Optional<String> branch) {
         this.share = share;
         this.cluster = cluster;
         this.assignment = assignment;
@@ -75,7 +81,7 @@ public final class Search {
         driver = new DriverWorkers(cluster.driverSlots(), assignment);
         workers = driver;
         executors = cluster.context()
-                .thenApplyAsync(spark -> new SparkWorkers(spark, assignment), Threads.named("broadcast"));
+                .thenApplyAsync(spark -> new SparkWorkers(spark, assignment, branch), Threads.named("broadcast"));
     }
 
     /**

@@ -3,16 +3,20 @@ package org.carerota.job.spark;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
+import org.apache.spark.util.CallSite;
 import org.carerota.job.master.Lease;
+import org.carerota.job.master.Order;
 import org.carerota.model.plan.Change;
 
 /** Spark's executors. Each lease is one small job, with a task for each order. */
@@ -24,13 +28,15 @@ final class SparkWorkers implements Workers {
 
     private final JavaSparkContext spark;
     private final Assignment assignment;
+    private final Optional<String> branch;
     private final Broadcast<Setup> setup;
     private final PlanBroadcasts snapshots;
     private final OffspringAccumulator selection;
     /** The job groups of this search that are running. */
     private final Set<String> groups = ConcurrentHashMap.newKeySet();
 
-    SparkWorkers(JavaSparkContext spark, Assignment assignment) {
+    SparkWorkers(JavaSparkContext spark, Assignment assignment, Optional<String> branch) {
+        this.branch = branch;
         this.spark = spark;
         this.assignment = assignment;
         setup = spark.broadcast(assignment.setup());
@@ -43,8 +49,10 @@ final class SparkWorkers implements Workers {
     public List<String> run(Lease lease) {
         String group = "search-" + selection.id() + "-lease-" + lease.ticket();
         groups.add(group);
+        String name = nameOf(lease);
         // Tasks interrupt themselves: see KillWatch.
-        spark.setJobGroup(group, group, false);
+        spark.setJobGroup(group, name, false);
+        spark.sc().setCallSite(new CallSite(name, ""));
         ScheduledFuture<?> alarm = ALARMS.schedule(
                 () -> spark.cancelJobGroup(group),
                 assignment.patience(lease, ExecutorWatch.slots()).toMillis(),
@@ -64,6 +72,16 @@ final class SparkWorkers implements Workers {
             PLACEMENT.giveBack(wishes);
             groups.remove(group);
         }
+    }
+
+    /** For Spark's UI, such as "north, anneal: 4 batches on 65 caregivers". */
+    private String nameOf(Lease lease) {
+        Order first = lease.orders().get(0);
+        int batches = lease.orders().size();
+        return branch.map(its -> its + ", ").orElse("")
+                + lease.orders().stream().map(Order::strategy).distinct().collect(Collectors.joining(", "))
+                + (batches == 1 ? ": 1 batch on " : ": " + batches + " batches on ")
+                + (first.region().isWhole() ? "the whole plan" : first.region().caregivers().length + " caregivers");
     }
 
     private List<String> runJob(Lease lease, PlanBroadcasts.Snapshot snapshot, RDD<Integer> tasks) {
