@@ -23,6 +23,7 @@ import org.carerota.model.settings.Settings;
  * @param hiring who may be hired, with {@code --hire}
  * @param template the standing rota, which may have no rows yet; empty for a benchmark
  * @param export the user's own file, if its visits name their carers
+ * @param omissions what it says and the problem leaves out
  */
 public record Input(
         Problem problem,
@@ -37,7 +38,8 @@ public record Input(
         List<String> notes,
         Optional<Hiring> hiring,
         Optional<Template> template,
-        Optional<Export> export) {
+        Optional<Export> export,
+        Omissions omissions) {
 
     /** An input that hands nothing on, to next week or to a rostering system. */
     public Input(
@@ -65,7 +67,8 @@ public record Input(
                 notes,
                 hiring,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Omissions.NONE);
     }
 
     /** An input for which nobody may be hired. */
@@ -122,7 +125,8 @@ public record Input(
                 notes,
                 Optional.of(hired),
                 template,
-                export);
+                export,
+                omissions);
     }
 
     /** The same input, beside a rota that is changed by hand. Changes are listed, and have no price. */
@@ -141,7 +145,8 @@ public record Input(
                 notes,
                 hiring,
                 template,
-                export);
+                export,
+                omissions);
     }
 
     /**

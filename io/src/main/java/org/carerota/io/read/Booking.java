@@ -10,8 +10,20 @@ import org.carerota.io.table.Row;
 /**
  * What is asked for in one row of the visits, or in several that differ only in the carer. The client's row says what
  * the visit's own leaves empty.
+ *
+ * @param isPartOfStay it is one day of a longer stay, and so cannot move
  */
-record Booking(List<Row> rows, Optional<Row> client) {
+record Booking(List<Row> rows, Optional<Row> client, boolean isPartOfStay) {
+    /** Empty if its rows have none. Halves with ids of their own make one such as 9001+9002. */
+    String id() {
+        return rows.size() == 1
+                ? row().text("visit")
+                : String.join(
+                        "+",
+                        Ids.sorted("", rows.stream().map(row -> row.text("visit")))
+                                .names());
+    }
+
     Row row() {
         return rows.get(0);
     }

@@ -2,184 +2,216 @@ package org.carerota.io.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.carerota.io.read.Statuses.Meaning;
+import org.carerota.io.table.Crews;
+import org.carerota.io.table.Dates;
 import org.carerota.io.table.Findings;
-import org.carerota.io.table.Layout;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.Text;
+import org.carerota.io.table.Times;
 
-/** The rows of the visits as an export has them: each with its client, a double-up's joined, the cancelled left out. */
+/** The rows of the visits as an export has them: each with its client, a double-up's joined, what is off left out. */
 final class Bookings {
-    private static final List<String> CARERS = List.of("caregiver", "current_caregiver");
-    /** Ours, and yet of use to whoever reads the rota. */
-    private static final List<String> ALSO_CARRIED = List.of("postcode", "status");
+    private static final String CARER = "current_caregiver";
 
-    private static final Pattern CANCELLED = Pattern.compile("(?<!not |non-)\\bcancell?(ed|ation)?\\b");
-
-    /** A heading such as Carer Mobile, whose cells differ between the rows of a double-up. */
-    private static final Pattern OF_CARER =
-            Pattern.compile("\\b(carer|care ?giver|worker|aide|assistant|nurse|employee|staff|payroll)\\b");
+    /** A row that is not planned, for its own status or its client's. */
+    record Off(Booking booking, String status, boolean returns) {}
 
     private final Table visits;
-    private final List<String> ofVisit;
-    private final Table clients;
+    private final boolean isExport;
     private final Ids caregivers;
-    private final Map<String, Row> clientRows = new HashMap<>();
-    private final List<Booking> all = new ArrayList<>();
-    private final List<Booking> cancelled = new ArrayList<>();
+    private final ClientRows clients;
+    private final CallTypes types;
+    private final Shadows shadows;
+    private final Statuses statuses = new Statuses(Statuses.Of.CALL);
+    private List<Booking> all = new ArrayList<>();
+    private final List<Off> off = new ArrayList<>();
+    private final Map<List<String>, List<Row>> shadowRows = new HashMap<>();
+    private int ofClientsOff;
 
-    Bookings(Table visits, Table clients, Ids caregivers, Findings findings) {
-        this.visits = visits;
-        this.ofVisit = visits.others().stream()
-                .filter(heading ->
-                        !OF_CARER.matcher(Text.key(heading).replace('_', ' ')).find())
-                .toList();
-        this.clients = clients;
+    Bookings(Tables tables, Ids caregivers, Findings findings) {
+        this.visits = tables.visits();
+        this.isExport = tables.isExport();
         this.caregivers = caregivers;
-        clients.rows().forEach(this::addClient);
-        boolean hasCarers = CARERS.stream().anyMatch(visits.columns()::contains);
-        Map<Object, List<Row>> alike = new LinkedHashMap<>();
-        for (Row row : visits.rows()) {
-            Booking single = booking(List.of(row));
-            if (isCancelled(single.text("status"))) {
-                cancelled.add(single);
-            } else {
-                alike.computeIfAbsent(hasCarers ? apartFromCarers(row) : row, key -> new ArrayList<>())
-                        .add(row);
-            }
-        }
-        for (List<Row> rows : alike.values()) {
-            if (rows.size() > 1 && isCrew(rows)) {
-                all.add(booking(rows.stream().sorted(Row.BY_CONTENT).toList()));
-            } else {
-                rows.forEach(row -> all.add(booking(List.of(row))));
-            }
+        this.clients = new ClientRows(tables.clients(), visits);
+        this.types = new CallTypes(visits, tables.isExport());
+        this.shadows = new Shadows(visits, CARER);
+        List<Row> rows =
+                withoutShadows(visits.rows().stream().filter(this::isOn).toList());
+        for (List<Row> crew : new DoubleUps(visits, tables.isExport(), types, caregivers).among(rows)) {
+            all.add(new Booking(crew, clients.of(crew.get(0)), false));
         }
         tell(findings);
     }
 
+    /** Whether a call's status says that it is off. */
     static boolean isCancelled(String status) {
-        return !status.isEmpty() && CANCELLED.matcher(Text.key(status)).find();
+        return Statuses.meaning(status, Statuses.Of.CALL).isOff();
+    }
+
+    /** Once it is known how dates are written. */
+    void settleDates(Dates dates) {
+        all = DatedRows.settle(all, dates);
+    }
+
+    boolean isExport() {
+        return isExport;
     }
 
     List<Booking> all() {
         return all;
     }
 
-    List<Booking> cancelled() {
-        return cancelled;
+    List<Off> off() {
+        return off;
+    }
+
+    ClientRows clients() {
+        return clients;
+    }
+
+    CallTypes types() {
+        return types;
+    }
+
+    Shadows shadows() {
+        return shadows;
+    }
+
+    /** How many caregivers a booking says that it needs, in a number or in its type. */
+    int needed(Booking booking) {
+        int needed = booking.rows().stream().anyMatch(types::needsTwo) ? 2 : 1;
+        for (Row row : booking.naming("staff")) {
+            needed = Math.max(
+                    needed,
+                    row.read("staff", text -> Crews.size(text, VisitsTable.LARGEST_CREW))
+                            .orElse(1));
+        }
+        return needed;
     }
 
     /** How many caregivers a booking's rows and its plan in use stand for. */
     int seats(Booking booking) {
-        return Math.max(
-                booking.rows().size(),
-                booking.naming("current_caregiver").stream()
-                        .mapToInt(row -> Carers.seats(row.text("current_caregiver"), caregivers)
-                                .size())
-                        .sum());
-    }
-
-    /** For each column that goes on to the rota, its text for each of some bookings. */
-    Map<String, List<String>> carried(List<Booking> byVisit) {
-        Map<String, List<String>> carried = new LinkedHashMap<>();
-        Set<String> ofClients = new LinkedHashSet<>(clients.others());
-        for (String heading : visits.others()) {
-            String twin = clients.others().stream()
-                    .filter(other -> Layout.key(other).equals(Layout.key(heading)))
-                    .findFirst()
-                    .orElse(heading);
-            ofClients.remove(twin);
-            carried.put(heading, texts(byVisit, heading, twin));
-        }
-        ofClients.forEach(heading -> carried.put(heading, texts(byVisit, heading, heading)));
-        for (String column : ALSO_CARRIED) {
-            if (visits.columns().contains(column) || clients.columns().contains(column)) {
-                Table table = visits.columns().contains(column) ? visits : clients;
-                carried.put(
-                        table.rows().isEmpty() ? column : table.rows().get(0).heading(column),
-                        byVisit.stream().map(booking -> booking.text(column)).toList());
+        Set<String> named = new HashSet<>();
+        int seats = 0;
+        for (Row row : booking.naming(CARER)) {
+            for (String seat : Carers.seats(row.text(CARER), caregivers)) {
+                seats += Carers.isNobody(seat) || named.add(Text.key(seat)) ? 1 : 0;
             }
         }
-        return carried;
+        return Math.max(booking.rows().size(), seats);
     }
 
-    private static List<String> texts(List<Booking> byVisit, String heading, String clientsHeading) {
-        return byVisit.stream()
-                .map(booking -> {
-                    String own = booking.rows().stream()
-                            .map(row -> row.other(heading))
-                            .filter(text -> !text.isEmpty())
-                            .distinct()
-                            .collect(Collectors.joining("; "));
-                    return own.isEmpty()
-                            ? booking.client()
-                                    .map(row -> row.other(clientsHeading))
-                                    .orElse("")
-                            : own;
-                })
+    /** Who has a booking in the plan in use, as it names them. */
+    List<String> carers(Booking booking) {
+        return booking.naming(CARER).stream()
+                .flatMap(row -> Carers.names(row.text(CARER), caregivers).stream())
                 .toList();
     }
 
-    private void addClient(Row row) {
-        Row earlier = row.require("client") ? clientRows.putIfAbsent(Text.key(row.text("client")), row) : null;
-        if (earlier != null) {
-            row.mistake(
-                    "client",
-                    "%s is also in row %d. List each client once; what differs from visit to visit goes in the visits."
-                            .formatted(Text.quote(row.text("client")), earlier.number()));
+    /** Who comes along to a booking to learn. */
+    List<String> shadowing(Booking booking) {
+        List<String> names = new ArrayList<>();
+        booking.rows().forEach(row -> names.addAll(Carers.shadows(row.text(CARER), caregivers)));
+        for (Row row : shadowRows.isEmpty()
+                ? List.<Row>of()
+                : shadowRows.getOrDefault(clientAndDay(booking.row()), List.of())) {
+            if (isBeside(row, booking.row())) {
+                names.addAll(Carers.names(row.text(CARER), caregivers));
+                names.addAll(Carers.shadows(row.text(CARER), caregivers));
+            }
         }
+        return names.stream().distinct().sorted().toList();
     }
 
-    private Booking booking(List<Row> rows) {
-        return new Booking(
-                rows, Optional.ofNullable(clientRows.get(Text.key(rows.get(0).text("client")))));
+    private boolean isOn(Row row) {
+        Optional<Row> client = clients.of(row);
+        Meaning own = statuses.count(row.text("status"));
+        Meaning ofClient = client.map(clients::status).orElse(Meaning.ON);
+        if (own.isOff() || ofClient.isOff()) {
+            String status = (own.isOff() ? row : client.orElseThrow()).text("status");
+            boolean returns = own != Meaning.ENDED && ofClient != Meaning.ENDED;
+            off.add(new Off(new Booking(List.of(row), client, false), status, returns));
+            ofClientsOff += own.isOff() ? 0 : 1;
+        }
+        return !own.isOff() && !ofClient.isOff();
     }
 
-    private List<String> apartFromCarers(Row row) {
-        return Stream.concat(
-                        visits.columns().stream()
-                                .filter(column -> !CARERS.contains(column) && !column.equals("status"))
-                                .map(row::text),
-                        ofVisit.stream().map(row::other))
-                .map(Text::key)
-                .toList();
+    /** A call of which only the shadow's row is left still needs somebody. */
+    private List<Row> withoutShadows(List<Row> rows) {
+        List<Row> work = new ArrayList<>();
+        for (Row row : rows) {
+            boolean namesOnlyShadows =
+                    !Carers.shadows(row.text(CARER), caregivers).isEmpty()
+                            && Carers.seats(row.text(CARER), caregivers).isEmpty();
+            if (namesOnlyShadows || shadows.isShadow(row)) {
+                shadowRows
+                        .computeIfAbsent(clientAndDay(row), key -> new ArrayList<>())
+                        .add(row);
+            } else {
+                work.add(row);
+            }
+        }
+        if (shadowRows.isEmpty()) {
+            return work;
+        }
+        Map<List<String>, List<Row>> byDay = work.stream().collect(Collectors.groupingBy(Bookings::clientAndDay));
+        shadowRows.forEach((key, extras) -> extras.stream()
+                .sorted(Row.BY_CONTENT)
+                .forEach(extra -> {
+                    List<Row> sameDay = byDay.computeIfAbsent(key, absent -> new ArrayList<>());
+                    if (sameDay.stream().noneMatch(row -> isBeside(extra, row))) {
+                        extra.warn(
+                                CARER,
+                                "nobody but a shadow is on this call, so it is planned as one that has no carer yet.");
+                        sameDay.add(extra);
+                        work.add(extra.with(CARER, ""));
+                    }
+                }));
+        return work;
     }
 
-    /** Nobody is named twice; and rows that name nobody at all are a crew only in an export, which has one a seat. */
-    private boolean isCrew(List<Row> rows) {
-        List<String> names = rows.stream()
-                .flatMap(row -> CARERS.stream()
-                        .flatMap(column -> Carers.names(row.text(column), caregivers).stream())
-                        .map(Text::key)
-                        .distinct())
-                .toList();
-        return rows.size() <= VisitsTable.LARGEST_CREW
-                && names.size() == Set.copyOf(names).size()
-                && (!names.isEmpty()
-                        || visits.columns().contains("current_caregiver")
-                        || rows.stream().anyMatch(row -> row.has("caregiver")));
+    private static List<String> clientAndDay(Row row) {
+        return List.of(Text.key(row.text("client")), Text.key(row.text("day")));
+    }
+
+    /** A shadow may come late, or stay on. */
+    private static boolean isBeside(Row shadow, Row call) {
+        return startsDuring(shadow, call) || startsDuring(call, shadow);
+    }
+
+    private static boolean startsDuring(Row one, Row other) {
+        int start = VisitTimes.roughStart(one);
+        int from = VisitTimes.roughStart(other);
+        return start == from || Math.floorMod(start - from, Times.DAY) < VisitTimes.roughLength(other);
     }
 
     private void tell(Findings findings) {
-        if (all.isEmpty() && !cancelled.isEmpty()) {
-            findings.mistake(visits.name() + ": every row is cancelled, so there is nothing to plan.");
-        } else if (!cancelled.isEmpty()) {
-            findings.note("%s: cancelled rows are left out: %d.".formatted(visits.name(), cancelled.size()));
+        if (all.isEmpty() && !off.isEmpty()) {
+            findings.mistake(visits.name() + ": every row is cancelled or off, so there is nothing to plan.");
+        }
+        statuses.tell(visits.name(), findings);
+        clients.tell(findings);
+        if (ofClientsOff > 0) {
+            findings.note("%s: rows of clients who are off are left out: %d.".formatted(visits.name(), ofClientsOff));
         }
         long joined = all.stream().filter(booking -> booking.rows().size() > 1).count();
         if (joined > 0) {
             findings.note("%s: rows that differ only in the carer are read as one double-up. Double-ups so made: %d."
                     .formatted(visits.name(), joined));
         }
+        visits.rows().stream()
+                .filter(row -> row.has("staff") && Crews.isShared(row.text("staff")))
+                .forEach(
+                        row -> row.caution(
+                                "staff",
+                                "clients cannot share a caregiver, so each gets their own. To plan a group as one visit, keep one of its rows."));
     }
 }

@@ -22,9 +22,23 @@ final class Cancellations {
 
     Cancellations(Problem whole, Table old, RotaTable rota, Findings findings) {
         this.whole = whole;
-        old.rows().stream()
-                .filter(RotaMarks::isCancelled)
-                .forEach(row -> rota.visit(row).ifPresent(gone::set));
+        int[] seats = new int[whole.visits().size()];
+        for (Row row : old.rows()) {
+            if (RotaMarks.isCancelled(row)) {
+                rota.visit(row).ifPresent(gone::set);
+            }
+        }
+        // Where other rows fill all of a visit's seats, the cancelled one is a booking that it has replaced.
+        for (Row row : gone.isEmpty() ? List.<Row>of() : old.rows()) {
+            if (!RotaMarks.isCancelled(row)) {
+                rota.visit(row)
+                        .ifPresent(visit ->
+                                seats[visit] += Math.max(1, rota.crew(row).size()));
+            }
+        }
+        IntStream.range(0, seats.length)
+                .filter(visit -> seats[visit] >= whole.visit(visit).staff())
+                .forEach(gone::clear);
         if (gone.isEmpty()) {
             return;
         }

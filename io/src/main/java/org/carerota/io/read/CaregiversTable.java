@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.carerota.io.table.Genders;
+import org.carerota.io.table.Marks;
 import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Times;
-import org.carerota.io.table.Unreadable;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.CaregiverBuilder;
@@ -24,37 +24,31 @@ import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Hours;
+import org.carerota.model.problem.Leave;
 import org.carerota.model.problem.Shift;
 import org.carerota.model.problem.Window;
 import org.carerota.model.settings.Settings;
-import org.carerota.model.travel.Mode;
 
 /** The table of caregivers, with their contracts and their affinity to clients. */
 final class CaregiversTable {
     private static final int HOURS_IN_WEEK = 168;
+    private static final String USUAL_GUARANTEE = "rules.guaranteed_hours";
     private static final int HIGHEST_PAY = 1000;
     private static final int HIGHEST_WAGE = 1_000_000;
     private static final int HIGHEST_COUNT = 1000;
-    private static final Map<Mode, String> MODES = Map.of(
-            Mode.CAR, "car, driver, drives, drive, driving, car driver, own car, van, motorbike, moped",
-            Mode.TRANSIT, "transit, public transport, public transit, public, bus, train, tram, metro, subway, tube",
-            Mode.BIKE, "bike, bicycle, cycle, cyclist, cycles, cycling, e bike, ebike",
-            Mode.WALK, "walk, walker, walks, walking, foot, on foot, non driver, nondriver");
+    private static final String NO_CONTRACT =
+            "zero( hours?)?( contract)?|0 hours? contract|bank|casual|variable|none|n/a|-";
 
     private final List<Row> rows;
     private final Ids ids;
+    private final Statuses statuses = new Statuses(Statuses.Of.CAREGIVER);
 
     CaregiversTable(Table table) {
-        Map<String, Row> byKey = new TreeMap<>();
-        for (Row row : table.rows()) {
-            Row earlier = row.require("caregiver") ? byKey.putIfAbsent(Text.key(row.text("caregiver")), row) : null;
-            if (earlier != null) {
-                row.mistake(
-                        "caregiver",
-                        "%s is also the id in row %d. List each caregiver once; several shifts go in the table shifts."
-                                .formatted(Text.quote(row.text("caregiver")), earlier.number()));
-            }
-        }
+        Map<String, Row> byKey = statuses.oneRowEach(
+                table,
+                "caregiver",
+                "%s is also the id in row %d. List each caregiver once; several shifts go in the table shifts."
+                        ::formatted);
         Stream.of("total", "totals", "sum")
                 .map(byKey::get)
                 .filter(Objects::nonNull)
@@ -73,13 +67,36 @@ final class CaregiversTable {
         return ids;
     }
 
-    List<Caregiver> caregivers(ShiftsTable shifts, LeaveTable leave, Places places, Settings settings) {
+    Statuses statuses() {
+        return statuses;
+    }
+
+    Statuses.Meaning status(Row row) {
+        return statuses.meaning(row.text("status"));
+    }
+
+    List<Caregiver> caregivers(
+            ShiftsTable shifts, LeaveTable leave, Attendance attendance, Places places, Settings settings) {
         List<Caregiver> caregivers = new ArrayList<>();
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
+            if (attendance.isOut(row)) {
+                caregivers.add(Caregiver.named(row.text("caregiver"))
+                        .shifts(List.of())
+                        .contract(
+                                new Contract(Map.of(Clause.GUARANTEED_HOURS, 0), Map.of(), attendance.of(index, 0), 0))
+                        .build());
+                continue;
+            }
+            Map<Clause, Integer> clauses = clauses(row);
+            int guarantee = clauses.getOrDefault(
+                    Clause.GUARANTEED_HOURS,
+                    settings.isSet(USUAL_GUARANTEE) ? (int) (60 * settings.number(USUAL_GUARANTEE)) : 0);
+            List<Leave> away = Stream.concat(leave.of(index).stream(), attendance.of(index, guarantee).stream())
+                    .toList();
             double wage = row.amount("wage", CaregiversTable::money).orElse(0.0);
             caregivers.add(read(row, shifts.of(index, row), places.of(row))
-                    .contract(new Contract(clauses(row), shifts.maxPaidByDay(index), leave.of(index), wage))
+                    .contract(new Contract(clauses, shifts.maxPaidByDay(index), away, wage))
                     .needsLunch(needsLunch(row, settings))
                     .build());
         }
@@ -116,35 +133,8 @@ final class CaregiversTable {
         return new Affinity(levels);
     }
 
-    static Mode mode(String text) {
-        String key = Text.key(text).replace('-', ' ');
-        return MODES.entrySet().stream()
-                .filter(names -> Text.items(names.getValue(), ",").contains(key))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElseThrow(() -> new Unreadable(text, "is not a mode of travel. Write car, transit, bike or walk."));
-    }
-
-    /** Whoever does not drive is taken to walk, the slowest way, so that their rota can be kept. */
-    private static Mode mode(Row row) {
-        return row.read("mode", CaregiversTable::mode)
-                .or(() -> row.read(
-                        "driver",
-                        text -> answer(text)
-                                .map(drives -> drives ? Mode.CAR : Mode.WALK)
-                                .orElseGet(() -> mode(text))))
-                .orElse(Mode.CAR);
-    }
-
-    private static Optional<Boolean> answer(String text) {
-        String key = Text.key(text);
-        return Optional.of(key.matches("y|yes|true|1|x")).filter(yes -> yes || key.matches("n|no|false|0"));
-    }
-
     private static boolean needsLunch(Row row, Settings settings) {
-        boolean needs = row.read(
-                        "lunch", text -> answer(text).orElseThrow(() -> new Unreadable(text, "is not yes or no.")))
-                .orElse(false);
+        boolean needs = row.read("lunch", Marks::yesOrNo).orElse(false);
         if (needs && settings.number("rules.lunch_minutes") == 0) {
             row.warn(
                     "lunch",
@@ -177,7 +167,9 @@ final class CaregiversTable {
         return Caregiver.named(row.text("caregiver"))
                 .shifts(shifts)
                 .hours(hours(row))
-                .mode(mode(row))
+                .mode(Transport.mode(row))
+                .gender(Genders.of(row.text("gender")))
+                .avoids(Hazards.avoided(row.text("avoids")))
                 .home(home)
                 .finish(home)
                 .skills(row.read("skills", Skills::parse).orElse(Map.of()))
@@ -195,7 +187,9 @@ final class CaregiversTable {
     private static Hours hours(Row row) {
         Window day = limits(row, "min_day_hours", "max_day_hours");
         Window week = limits(row, "min_week_hours", "max_week_hours");
-        int contract = minutes(row, "contract_hours", Math::rint).orElse(Horizon.NEVER);
+        int contract = Text.key(row.text("contract_hours")).matches(NO_CONTRACT)
+                ? 0
+                : minutes(row, "contract_hours", Math::rint).orElse(Horizon.NEVER);
         return new Hours(day.from(), day.to(), week.from(), week.to(), contract);
     }
 

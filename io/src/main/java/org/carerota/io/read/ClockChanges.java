@@ -1,34 +1,30 @@
 package org.carerota.io.read;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
+import java.util.Optional;
+import org.carerota.io.table.Instants;
 import org.carerota.io.table.Row;
-import org.carerota.io.table.Text;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Visit;
-import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
 
 /** Warns of visits in the hour that the clocks skip or repeat, since plans count every day as 24 hours. */
 final class ClockChanges {
-    private static final String SETTING = "input.time_zone";
 
     private ClockChanges() {}
 
     /** @param bookings that of each visit */
     static void warn(List<Visit> visits, List<Booking> bookings, Horizon horizon, Settings settings) {
-        if (!settings.isSet(SETTING)) {
+        Optional<ZoneId> set = Instants.zone(settings);
+        if (set.isEmpty() || horizon.firstDate().isEmpty()) {
             return;
         }
-        ZoneId zone = zone(settings.text(SETTING));
-        if (horizon.firstDate().isEmpty()) {
-            return;
-        }
+        ZoneId zone = set.get();
         LocalDateTime begins = LocalDate.parse(horizon.firstDate()).atStartOfDay();
         ZoneOffsetTransition change =
                 zone.getRules().nextTransition(begins.minusDays(1).atZone(zone).toInstant());
@@ -56,14 +52,5 @@ final class ClockChanges {
                         change.getDateTimeBefore().toLocalTime(),
                         change.getDateTimeAfter().toLocalTime(),
                         change.isGap() ? "skipped" : "repeated");
-    }
-
-    private static ZoneId zone(String name) {
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException unknown) {
-            throw new BadInput("The setting %s is %s, but must be a zone, such as Europe/London."
-                    .formatted(SETTING, Text.quote(name)));
-        }
     }
 }

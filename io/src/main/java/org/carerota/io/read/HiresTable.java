@@ -79,9 +79,11 @@ final class HiresTable {
             return List.of(ordinary(visits, days.horizon(), settings));
         }
         Table none = Table.empty("", true);
+        Periods periods = new Periods(days, List.of(), settings, findings);
         return kinds.caregivers(
-                new ShiftsTable(none, kinds.ids(), days, seams, findings),
+                new ShiftsTable(none, kinds.ids(), days, periods, seams, findings),
                 new LeaveTable(none, kinds.ids(), days),
+                new Attendance(kinds, periods, days),
                 places,
                 settings);
     }

@@ -52,6 +52,9 @@ final class HistoryTable {
     List<OutsideCall> of(Table table) {
         List<Worked> worked = new ArrayList<>();
         for (Row row : table.rows()) {
+            if (Bookings.isCancelled(row.text("status"))) {
+                continue;
+            }
             row.require("client");
             Optional<Integer> day = row.required("day", text -> before(days.parse(text), text));
             Optional<Integer> start = row.required("start", Times::clock);

@@ -26,11 +26,9 @@ final class Horizons {
     private Horizons() {}
 
     /** @param week the date that --week gives; without it, the plan runs from the first visit's day to the last's */
-    static PlanDays of(
-            Tables tables, List<Booking> bookings, Optional<String> week, Settings settings, Findings findings) {
+    static PlanDays of(List<Booking> bookings, Dates dates, Optional<String> week, Settings settings) {
         Set<String> cells =
                 bookings.stream().map(booking -> booking.text("day")).collect(Collectors.toSet());
-        Dates dates = order(tables, items(cells.stream()), settings, findings);
         DayOfWeek weekStart = PlanDays.weekStart(settings);
         int weeks = settings.whole("input.weeks", 1, PlanDays.MOST_DAYS / 7);
         if (week.isPresent()) {
@@ -78,14 +76,17 @@ final class Horizons {
         return cells.distinct().flatMap(cell -> DayLists.items(cell).stream()).collect(Collectors.toSet());
     }
 
-    private static Dates order(Tables tables, Set<String> visitDays, Settings settings, Findings findings) {
+    static Dates order(Tables tables, List<Booking> bookings, Settings settings, Findings findings) {
+        Set<String> visitDays = items(bookings.stream().map(booking -> booking.text("day")));
         Set<String> all = items(Stream.of(
                         tables.visits().texts("day"),
                         tables.shifts().texts("day"),
                         tables.current().texts("day"),
                         tables.history().texts("day"),
                         tables.leave().texts("first_day"),
-                        tables.leave().texts("last_day"))
+                        tables.leave().texts("last_day"),
+                        tables.absences().texts("first_day"),
+                        tables.absences().texts("last_day"))
                 .flatMap(Set::stream));
         Dates dates = Dates.of(settings).settledBy(all);
         if (dates != Dates.AUTO) {
@@ -95,7 +96,11 @@ final class Horizons {
         List<Dates> withCancelled = fitting(items(tables.visits().texts("day").stream()));
         List<Dates> fitting = withCancelled.size() == 1 ? withCancelled : fitting(visitDays);
         if (fitting.size() != 1) {
-            return Dates.AUTO;
+            return Dates.AUTO.settledBy(
+                    Stream.of(tables.visits(), tables.clients(), tables.caregivers(), tables.shifts())
+                            .flatMap(table ->
+                                    Stream.concat(table.texts("first_day").stream(), table.texts("last_day").stream()))
+                            .toList());
         }
         findings.warn(
                 "%s: dates are read %s, since the other way they span more than five weeks. Set input.date_order to be sure."

@@ -48,6 +48,21 @@ final class Ids {
         return sorted(table.name(), table.rows().stream().map(row -> row.text(column)));
     }
 
+    /** A double-up such as 9001+9002 also answers to the id of each half. */
+    static Ids ofVisits(String table, List<String> names) {
+        Ids ids = new Ids(table, names);
+        for (int index = 0; index < names.size(); index++) {
+            for (String half : names.get(index).contains("+") ? Text.items(names.get(index), "+") : List.<String>of()) {
+                ids.byKey.putIfAbsent(Text.key(half), index);
+            }
+        }
+        return ids;
+    }
+
+    String table() {
+        return table;
+    }
+
     List<String> names() {
         return names;
     }

@@ -111,8 +111,7 @@ final class JourneysTable {
         boolean hasKm = isList && table.columns().contains("km");
         List<String> destinations = destinations();
         for (Row row : table.rows()) {
-            int mode =
-                    row.read("mode", CaregiversTable::mode).map(Mode::ordinal).orElse(ANY_MODE);
+            int mode = row.read("mode", Transport::mode).map(Mode::ordinal).orElse(ANY_MODE);
             JourneySquare square = given.computeIfAbsent(mode, key -> new JourneySquare(used.size(), hasKm));
             double km = hasKm
                     ? row.amount("km", text -> Numbers.decimal(text, 0, LONGEST_KM))

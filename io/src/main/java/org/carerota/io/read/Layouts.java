@@ -17,7 +17,8 @@ final class Layouts {
     /** What a visit can say, and a client for all of their visits. */
     private static final String BOOKED = "client day minutes end start earliest latest lat lon place postcode"
             + " prefer_from prefer_to staff skills group after min_gap max_gap caregiver priority area"
-            + " times min_days_apart series current_caregiver status preferred_skills";
+            + " times min_days_apart series current_caregiver status preferred_skills"
+            + " caregiver_gender excluded_caregivers hazards dose_gap_minutes lead_skills both_or_neither first_day last_day every_weeks";
 
     private static final List<String> VISIT_NEEDS =
             List.of("day", "minutes | end", "start | earliest latest", "lat lon | place | postcode");
@@ -27,19 +28,26 @@ final class Layouts {
     static final Layout CAREGIVERS = Layout.of(
             "caregivers",
             "caregiver from to days min_day_hours max_day_hours min_week_hours max_week_hours contract_hours mode"
-                    + " driver lat lon place postcode skills areas pay wage lunch preferred_areas visit_pay "
+                    + " driver lat lon place postcode skills areas pay wage lunch preferred_areas visit_pay"
+                    + " gender avoids excluded_clients takes_lifts status first_day last_day "
                     + Arrays.stream(Clause.values()).map(Clause::key).collect(Collectors.joining(" ")),
             "caregiver");
     /** What {@code hires.csv} says beside the columns of the caregivers. Its rows may be added to them as they are. */
     static final Set<String> OF_A_HIRE = Set.of("kind", "days_worked", "hours_worked", "skills_used");
 
     static final Layout HIRES = Layout.of("hires", "kind count " + String.join(" ", CAREGIVERS.columns()));
-    static final Layout SHIFTS =
-            Layout.of("shifts", "caregiver day from to max_hours", "caregiver", "day", "from", "to");
+    static final Layout SHIFTS = Layout.of(
+            "shifts",
+            "caregiver day from to max_hours first_day last_day every_weeks",
+            "caregiver",
+            "day | first_day",
+            "from",
+            "to");
     static final Layout LEAVE =
             Layout.of("leave", "caregiver first_day last_day from to hours", "caregiver", "first_day");
+    static final Layout ABSENCES = Away.Kind.ABSENCE.layout();
     static final Layout HISTORY =
-            Layout.of("history", "caregiver client day start end", "caregiver", "client", "day", "start", "end");
+            Layout.of("history", "caregiver client day start end status", "caregiver", "client", "day", "start", "end");
     static final Layout SETTINGS = Layout.of("settings", "setting value", "setting", "value");
     static final Layout POSTCODES = Layout.of("postcodes", "postcode lat lon", "postcode", "lat", "lon");
     static final Layout AFFINITY = Layout.of("affinity", "client caregiver level", "client", "caregiver", "level");
@@ -57,6 +65,7 @@ final class Layouts {
             HIRES,
             SHIFTS,
             LEAVE,
+            ABSENCES,
             HISTORY,
             POSTCODES,
             AFFINITY,
@@ -67,7 +76,7 @@ final class Layouts {
 
     private Layouts() {}
 
-    /** The visits need not have what the clients have. */
+    /** The visits need not have what the clients have, nor places where the table travel has them. */
     static Layout visits(Set<String> ofClients) {
         Stream<String> needs = VISIT_NEEDS.stream()
                 .filter(need -> Text.items(need, " |").stream().noneMatch(ofClients::contains));

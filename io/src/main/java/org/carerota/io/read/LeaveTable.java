@@ -19,6 +19,9 @@ import org.carerota.model.problem.Leave;
 
 /** When caregivers are away. Rows of other weeks are passed over, so that one table can serve all year. */
 final class LeaveTable {
+    /** A last day that never comes. */
+    static final String OPEN_END = "ongoing";
+
     private static final int MOST_HOURS = 10_000;
 
     private final PlanDays days;
@@ -27,7 +30,7 @@ final class LeaveTable {
     LeaveTable(Table table, Ids caregivers, PlanDays days) {
         this.days = days;
         for (Row row : table.rows()) {
-            List<Leave> leave = read(row).stream().flatMap(this::inPlan).toList();
+            List<Leave> leave = spells(row, days).stream().flatMap(this::inPlan).toList();
             if (row.require("caregiver") && !leave.isEmpty()) {
                 caregivers
                         .required(row, "caregiver")
@@ -46,14 +49,19 @@ final class LeaveTable {
                 .toList();
     }
 
-    private List<Leave> read(Row row) {
+    /** The times away that a row gives, of a caregiver or of a client. */
+    static List<Leave> spells(Row row, PlanDays days) {
         List<Integer> firstDays = row.required(
                         "first_day",
                         text -> days.parseList(text).stream()
                                 .map(day -> days.offset(day, text))
                                 .toList())
                 .orElse(List.of());
-        Optional<Integer> lastDay = row.read("last_day", text -> days.offset(days.parse(text), text));
+        boolean isOpen = Text.key(row.text("last_day")).equals(OPEN_END);
+        // Well past the plan, and yet an end: leave without one is that of someone who has left.
+        Optional<Integer> lastDay = isOpen
+                ? Optional.of(firstDays.stream().reduce(0, Math::max) + 2 * PlanDays.MOST_DAYS)
+                : row.read("last_day", text -> days.offset(days.parse(text), text));
         int from = clock(row, "from", "first_day").orElse(0);
         int to = clock(row, "to", "last_day").filter(time -> time > 0).orElse(Times.DAY);
         int credit = row.read("hours", text -> (int) Math.rint(Times.hours(text, MOST_HOURS)))
@@ -63,6 +71,7 @@ final class LeaveTable {
         }
         // As in the other tables, a weekday stands for that day of each week.
         int weeks = days.parseList(row.text("first_day")).get(0).date().isEmpty()
+                        && !isOpen
                         && (lastDay.isEmpty()
                                 || days.parse(row.text("last_day")).date().isEmpty())
                 ? days.horizon().weeks()

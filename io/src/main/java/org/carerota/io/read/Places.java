@@ -27,11 +27,14 @@ final class Places {
     private final Map<Place, Integer> indices;
     private final List<Place> all;
 
-    /** @param named the places of the travel table, if there is one */
-    Places(List<Booking> bookings, Tables tables, Optional<Ids> named, TableFiles files) {
+    /**
+     * @param staff the rows of the caregivers who work
+     * @param named the places of the travel table, if there is one
+     */
+    Places(List<Booking> bookings, List<Row> staff, Tables tables, Optional<Ids> named, TableFiles files) {
         List<Row> visits = bookings.stream().map(Booking::placeRow).distinct().toList();
-        List<Row> homes = Stream.concat(tables.caregivers().rows().stream(), tables.hires().rows().stream())
-                .toList();
+        List<Row> homes =
+                Stream.concat(staff.stream(), tables.hires().rows().stream()).toList();
         this.postcodes =
                 new Postcodes(Stream.concat(visits.stream(), homes.stream()).toList(), tables.postcodes(), files);
         this.named = named;

@@ -31,11 +31,11 @@ record PlanInUse(Problem problem, VisitsTable visits, Ids caregivers, Findings f
             findings.note(table.name() + " has no dates, so it is not compared with a plan of several weeks.");
             return Optional.empty();
         }
-        List<Row> rows = table.rows().stream()
+        RotaTable rota = new RotaTable(problem, table, settings);
+        List<Row> rows = rota.without(visits.offCalls()).rows().stream()
                 .filter(row -> !visits.isLeftOut(row.text("visit")))
                 .toList();
-        return Optional.of(new RotaTable(problem, table, settings)
-                .read(new Table(table.name(), table.columns(), table.others(), rows, true)));
+        return Optional.of(rota.read(new Table(table.name(), table.columns(), table.others(), rows, true)));
     }
 
     private Optional<Rota> ofColumn() {

@@ -39,6 +39,11 @@ record Recurrence(PlanDays days, boolean isWeekGiven) {
         }
     }
 
+    boolean namesDates(Booking booking) {
+        return !ifReadable(booking).isEmpty()
+                && days.parseList(booking.text("day")).get(0).date().isPresent();
+    }
+
     /** The choice among a row's days in one week, unless all of them are wanted. */
     Optional<DayChoice> choice(Booking booking, List<Integer> inWeek, int id) {
         Optional<Integer> times = booking.read("times", text -> Numbers.whole(text, 1, PlanDays.MOST_DAYS));

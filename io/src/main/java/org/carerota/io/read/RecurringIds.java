@@ -14,6 +14,11 @@ final class RecurringIds {
         return occurrence.recurs() ? row + "-" + occurrence.name() : row;
     }
 
+    /** For a row without an id. */
+    static String made(String client, Recurrence.Occurrence occurrence, String clock) {
+        return String.join("-", client, occurrence.name(), clock.replace(":", ""));
+    }
+
     /** Finds the visit that a single week's rota calls by an id. Its start may have slipped past midnight. */
     static Optional<Integer> inLongerPlan(Ids visits, String id, LocalDate date) {
         String key = Text.key(id);

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.carerota.io.Omissions.OffCall;
 import org.carerota.io.table.Dates;
 import org.carerota.io.table.Day;
 import org.carerota.io.table.DayNames;
@@ -19,6 +22,7 @@ import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a rota against a problem. A row without a caregiver says that its visit is not served. */
 final class RotaTable {
@@ -30,14 +34,18 @@ final class RotaTable {
     private final Ids visits;
     private final Ids caregivers;
     private final Ids clients;
-    private final Map<List<Integer>, List<Integer>> byClientAndDay = new HashMap<>();
+    private final Table table;
+    private final Shadows shadows;
+    private @Nullable Map<Row, Optional<Integer>> matches;
 
     RotaTable(Problem problem, Table table, Settings settings) {
         this.problem = problem;
+        this.table = table;
+        this.shadows = new Shadows(table, "caregiver");
         this.days = new PlanDays(
                 problem.horizon(), Dates.of(settings).settledBy(table.texts("day")), PlanDays.weekStart(settings));
-        this.visits =
-                new Ids("the visits", problem.visits().stream().map(Visit::id).toList());
+        this.visits = Ids.ofVisits(
+                "the visits", problem.visits().stream().map(Visit::id).toList());
         this.caregivers = new Ids(
                 "the caregivers",
                 problem.caregivers().stream().map(Caregiver::id).toList());
@@ -71,43 +79,60 @@ final class RotaTable {
                 .toList());
     }
 
-    /** The names in a row, as they are written. */
+    /** The names in a row, as they are written. A shadow is none of the crew. */
     List<String> crew(Row row) {
-        return Carers.names(row.text("caregiver"), caregivers);
+        return shadows.isShadow(row) ? List.of() : Carers.names(row.text("caregiver"), caregivers);
     }
 
     Optional<Integer> caregiver(String name) {
         return caregivers.find(name);
     }
 
-    /** The visit of a row's id; without one, the only visit that fits its client, day and start. */
+    /** The visit of a row's id; without one, the visit that fits its client, day and start. */
     Optional<Integer> visit(Row row) {
         if (row.has("visit")) {
             return visits.find(row.text("visit")).or(() -> inLongerPlan(row));
         }
-        int client = clients.find(row.text("client")).orElse(-1);
-        int day = day(row).orElse(Integer.MIN_VALUE / 2);
-        List<Integer> sameDay = visitsOf(client, day);
-        List<Integer> overnight = visitsOf(client, day - 1).stream()
-                .filter(index ->
-                        problem.visit(index).starts().to() >= problem.horizon().midnight(day))
-                .toList();
-        Optional<Integer> clock =
-                sameDay.size() > 1 || !overnight.isEmpty() ? row.read("start", Times::clock) : Optional.empty();
-        List<Integer> fitting = overnight.stream()
-                .filter(index -> clock.isPresent()
-                        && problem.visit(index)
-                                .starts()
-                                .contains(problem.horizon().midnight(day) + clock.get()))
-                .toList();
-        if (fitting.isEmpty()) {
-            fitting = sameDay.stream()
-                    .filter(index -> sameDay.size() == 1
-                            || clock.isEmpty()
-                            || problem.visit(index).starts().contains(time(problem.visit(index), clock.get())))
-                    .toList();
+        if (matches == null) {
+            matches = match(table.rows());
         }
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        return matches.computeIfAbsent(
+                row, stranger -> match(List.of(stranger)).getOrDefault(stranger, Optional.empty()));
+    }
+
+    private Map<Row, Optional<Integer>> match(List<Row> rows) {
+        Map<Row, RowMatches.Sought> sought = new HashMap<>();
+        for (Row row : rows) {
+            if (!row.has("visit")) {
+                sought.put(
+                        row,
+                        new RowMatches.Sought(
+                                clients.find(row.text("client")).orElse(-1),
+                                day(row).orElse(Integer.MIN_VALUE / 2),
+                                row.ifReadable("start", Times::clock),
+                                VisitTimes.roughLength(row),
+                                RotaMarks.isCancelled(row) || shadows.isShadow(row)));
+            }
+        }
+        return new RowMatches(problem).of(sought);
+    }
+
+    /** The rows but those of calls that the input has left out, as for a client in hospital. */
+    Table without(List<OffCall> off) {
+        Ids ids = Ids.ofVisits("", off.stream().map(OffCall::visit).toList());
+        Set<List<Object>> clientDays = off.stream()
+                .map(call -> List.<Object>of(Text.key(call.client()), call.day()))
+                .collect(Collectors.toSet());
+        List<Row> rows = table.rows().stream()
+                .filter(row -> off.isEmpty()
+                        || visit(row).isPresent()
+                        || !(row.has("visit")
+                                ? ids.find(row.text("visit")).isPresent()
+                                : day(row).filter(
+                                                day -> clientDays.contains(List.of(Text.key(row.text("client")), day)))
+                                        .isPresent()))
+                .toList();
+        return new Table(table.name(), table.columns(), table.others(), rows, table.isSound());
     }
 
     private Optional<Integer> requiredVisit(Row row) {
@@ -126,18 +151,6 @@ final class RotaTable {
                 : row.read("day", days::parse)
                         .flatMap(Day::date)
                         .flatMap(date -> RecurringIds.inLongerPlan(visits, row.text("visit"), date));
-    }
-
-    private List<Integer> visitsOf(int client, int day) {
-        if (byClientAndDay.isEmpty()) {
-            for (int index = 0; index < problem.visits().size(); index++) {
-                Visit visit = problem.visit(index);
-                byClientAndDay
-                        .computeIfAbsent(List.of(visit.client(), visit.day()), key -> new ArrayList<>())
-                        .add(index);
-            }
-        }
-        return byClientAndDay.getOrDefault(List.of(client, day), List.of());
     }
 
     /** Results have names of their own for the two days that touch the plan. */

@@ -34,7 +34,8 @@ public final class Rotas {
         }
         Findings findings = new Findings();
         Table table = table(location, new TableFiles(input.settings(), findings));
-        Rota rota = new RotaTable(input.problem(), table, input.settings()).read(table);
+        RotaTable rows = new RotaTable(input.problem(), table, input.settings());
+        Rota rota = rows.read(rows.without(input.omissions().calls()));
         findings.throwIfMistaken();
         return rota;
     }

@@ -23,15 +23,23 @@ final class ShiftsTable {
     private final Map<Integer, Set<Shift>> listed = new HashMap<>();
     private final Map<Integer, Map<Integer, Integer>> maxPaid = new HashMap<>();
 
-    ShiftsTable(Table table, Ids caregivers, PlanDays days, ShiftSeams seams, Findings findings) {
+    ShiftsTable(Table table, Ids caregivers, PlanDays days, Periods periods, ShiftSeams seams, Findings findings) {
         this.days = days;
         this.caregivers = caregivers;
         this.seams = seams;
         Map<String, List<Integer>> named = new HashMap<>();
+        boolean hasPeriods = false;
         for (Row row : table.rows()) {
             Optional<Integer> caregiver = caregivers.required(row, "caregiver");
-            List<Integer> on = row.required("day", text -> named.computeIfAbsent(text, days::all))
-                    .orElse(List.of());
+            List<Integer> listedDays =
+                    row.hasColumn("first_day") && !table.columns().contains("day")
+                            ? daysOfPeriod(row, periods)
+                            : row.required("day", text -> named.computeIfAbsent(text, days::all))
+                                    .orElse(List.of());
+            List<Integer> on = listedDays.stream()
+                    .filter(day -> periods.of(row).holds(day) && periods.isDue(row, row, day))
+                    .toList();
+            hasPeriods |= on.size() < listedDays.size();
             row.require("from");
             if (!Marks.isOff(row.text("from"))) {
                 row.require("to");
@@ -43,7 +51,7 @@ final class ShiftsTable {
                 most.ifPresent(minutes -> limit(index, on, minutes));
             });
         }
-        if (!listed.isEmpty() && listed.values().stream().allMatch(Set::isEmpty)) {
+        if (!hasPeriods && !listed.isEmpty() && listed.values().stream().allMatch(Set::isEmpty)) {
             findings.warn(table.name() + ": no shift is on a day that has visits. Is it the table of another week?");
         }
     }
@@ -72,6 +80,18 @@ final class ShiftsTable {
 
     Map<Integer, Integer> maxPaidByDay(int caregiver) {
         return maxPaid.getOrDefault(caregiver, Map.of());
+    }
+
+    /** Without a column day, a shift is on each day from its Start Date to its End Date, on which a night only ends. */
+    private List<Integer> daysOfPeriod(Row row, Periods periods) {
+        Optional<Integer> first = row.required("first_day", days::offset);
+        boolean isNight = row.ifReadable("to", Times::clock).orElse(Times.DAY)
+                <= row.ifReadable("from", Times::clock).orElse(0);
+        int last = row.has("last_day") ? periods.of(row).last() - (isNight ? 1 : 0) : Integer.MIN_VALUE;
+        return first.map(from -> days.everyDay().stream()
+                        .filter(day -> day >= from && day <= Math.max(from, last))
+                        .toList())
+                .orElse(List.of());
     }
 
     private void limit(int caregiver, List<Integer> on, int minutes) {

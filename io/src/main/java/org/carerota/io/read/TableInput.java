@@ -1,14 +1,19 @@
 package org.carerota.io.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
+import org.carerota.io.Omissions;
 import org.carerota.io.fingerprint.Fingerprint;
 import org.carerota.io.standing.Template;
+import org.carerota.io.table.Dates;
 import org.carerota.io.table.Findings;
+import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.TableFiles;
 import org.carerota.model.internal.Hiring;
@@ -31,6 +36,7 @@ final class TableInput {
     private final Bookings bookings;
     private final PlanDays days;
     private final Settings settings;
+    private final Periods periods;
     private final VisitsTable visits;
 
     TableInput(Request request, Tables tables, TableFiles files, Configuration hadoop) {
@@ -41,15 +47,27 @@ final class TableInput {
         this.findings = files.findings();
         this.staff = new CaregiversTable(tables.caregivers());
         this.hires = request.hire() ? Optional.of(new HiresTable(tables, findings)) : Optional.empty();
-        this.bookings = new Bookings(tables.visits(), tables.clients(), pinnable(), findings);
-        this.days = Horizons.of(tables, bookings.all(), request.week(), files.settings(), findings);
+        this.bookings = new Bookings(tables, pinnable(), findings);
+        Dates dates = Horizons.order(tables, bookings.all(), files.settings(), findings);
+        bookings.settleDates(dates);
+        this.days = Horizons.of(bookings.all(), dates, request.week(), files.settings());
         this.settings = days.applyTo(files.settings());
-        this.visits = new VisitsTable(
-                tables.visits().name(),
-                bookings,
-                new Recurrence(days, request.week().isPresent()),
-                VisitTimes.of(days, settings),
+        this.periods = new Periods(
+                days,
+                Stream.of(tables.visits(), tables.clients(), tables.shifts())
+                        .flatMap(table -> table.rows().stream())
+                        .toList(),
+                settings,
                 findings);
+        Recurrence recurrence = new Recurrence(days, request.week().isPresent());
+        DueCalls calls = new DueCalls(
+                bookings,
+                recurrence,
+                VisitTimes.of(days, settings),
+                periods,
+                new AbsencesTable(tables.absences(), bookings.clients(), days));
+        this.visits = new VisitsTable(tables.visits().name(), bookings, recurrence, calls, findings);
+        UnobeyedColumns.tell(tables, bookings, findings);
     }
 
     Input read(String profile) {
@@ -67,7 +85,8 @@ final class TableInput {
                         && hires.map(HiresTable::hasStaff).orElse(true)
                 ? new PlanInUse(problem, visits, staff.ids(), findings).read(tables.current(), settings)
                 : Optional.empty();
-        Map<String, List<String>> carried = bookings.carried(visits.bookings());
+        Map<String, List<String>> carried =
+                new CarriedColumns(tables.visits(), tables.clients(), bookings).of(visits.bookings());
         UsualWeek week = UsualWeek.of(problem, visits, tables, days, settings);
         Optional<Replan> replan =
                 known.oldRota(week).map(rota -> Replan.of(problem, carried, rota, request.now(), settings, findings));
@@ -89,7 +108,8 @@ final class TableInput {
                 findings.notes(),
                 hiring,
                 Optional.of(template),
-                ExportRows.of(tables.visits(), visits, staff.ids(), days.dates()));
+                ExportRows.of(tables.visits(), visits, staff.ids(), days.dates()),
+                new Omissions(findings.cautions(), visits.offCalls()));
     }
 
     private Ids pinnable() {
@@ -99,13 +119,21 @@ final class TableInput {
     /** With --hire, its last caregivers are one of each kind, so that they get their journeys and the profile's rules. */
     private Problem problem() {
         JourneysTable journeys = new JourneysTable(tables.travel(), findings);
-        Places places = new Places(visits.bookings(), tables, journeys.places(), files);
-        List<Visit> all = visits.visits(places, pinnable());
+        Attendance attendance = new Attendance(staff, periods, days);
+        attendance.addShadows(visits.entries(), bookings);
+        attendance.tell(tables.caregivers().name(), findings);
+        List<Row> working = staff.rows().stream()
+                .filter(row -> !attendance.isOut(row))
+                .sorted(Comparator.comparingInt(Row::number))
+                .toList();
+        Places places = new Places(visits.bookings(), working, tables, journeys.places(), files);
+        List<Visit> all = visits(places);
         ClockChanges.warn(all, visits.bookings(), days.horizon(), settings);
         ShiftSeams seams = new ShiftSeams(all, days.horizon(), settings);
         List<Caregiver> caregivers = new ArrayList<>(staff.caregivers(
-                new ShiftsTable(tables.shifts(), staff.ids(), days, seams, findings),
+                new ShiftsTable(tables.shifts(), staff.ids(), days, periods, seams, findings),
                 new LeaveTable(tables.leave(), staff.ids(), days),
+                attendance,
                 places,
                 settings));
         hires.ifPresent(table -> caregivers.addAll(table.stated(all, days, seams, places, settings)));
@@ -118,6 +146,16 @@ final class TableInput {
                 places.all(),
                 journeys.between(places.all(), caregivers, settings),
                 staff.affinity(tables.affinity(), visits.clients()));
+    }
+
+    private List<Visit> visits(Places places) {
+        WhoMayCome needs = new WhoMayCome(
+                tables, staff, visits.clients(), bookings.clients().visited());
+        int room = 2 * settings.whole("input.flex_minutes");
+        BookedGaps gaps = new BookedGaps(visits.entries(), visits.visits(places, pinnable(), needs), bookings, room);
+        needs.warnOfUnmetAvoids();
+        gaps.tell(tables.visits().name(), findings);
+        return gaps.visits();
     }
 
     private Problem withHistory(Problem problem) {

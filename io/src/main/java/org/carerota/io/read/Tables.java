@@ -1,10 +1,12 @@
 package org.carerota.io.read;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.store.Location;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Layout;
@@ -22,41 +24,45 @@ record Tables(
         Table hires,
         Table shifts,
         Table leave,
+        Table absences,
         Table history,
         Table affinity,
         Table travel,
         Table current,
         Table template,
-        List<Postcodes.Listing> postcodes) {
+        List<Postcodes.Listing> postcodes,
+        boolean isExport) {
     /** @param directory the file that input.postcodes names */
     static Tables read(Location input, Source source, TableFiles files, Request request, Optional<Location> directory) {
         Finder finder = new Finder(input, source, files.settings(), files.findings());
         Table clients = finder.optional(Layouts.CLIENTS);
+        Table travel = finder.optional(Layouts.TRAVEL, files.settings().flag("input.use_travel"));
+        Set<String> elsewhere = new HashSet<>(clients.columns());
+        if (!travel.rows().isEmpty()) {
+            elsewhere.add("place");
+        }
+        Configuration hadoop = input.store().getConf();
         return new Tables(
-                finder.required(Layouts.visits(clients.columns())),
+                finder.required(Layouts.visits(elsewhere)),
                 clients,
-                finder.withoutOthers(
-                        request.hire() && request.from().isEmpty()
-                                ? finder.optional(Layouts.CAREGIVERS)
-                                : finder.required(
-                                        Layouts.CAREGIVERS,
-                                        request.from().isPresent() ? "" : " Or let solve --hire say whom to hire.")),
-                HiresTable.withNames(finder.withoutOthers(finder.optional(Layouts.HIRES, request.hire()))),
-                finder.withoutOthers(finder.optional(Layouts.SHIFTS)),
-                Entered.addedTo(
-                        finder.withoutOthers(finder.optional(Layouts.LEAVE)),
-                        Away.Kind.LEAVE,
-                        request,
-                        files,
-                        input.store().getConf()),
+                request.hire() && request.from().isEmpty()
+                        ? finder.optional(Layouts.CAREGIVERS)
+                        : finder.required(
+                                Layouts.CAREGIVERS,
+                                request.from().isPresent() ? "" : " Or let solve --hire say whom to hire."),
+                HiresTable.withNames(finder.optional(Layouts.HIRES, request.hire())),
+                finder.optional(Layouts.SHIFTS),
+                Entered.addedTo(finder.optional(Layouts.LEAVE), Away.Kind.LEAVE, request, files, hadoop),
+                Entered.addedTo(finder.optional(Layouts.ABSENCES), Away.Kind.ABSENCE, request, files, hadoop),
                 finder.optional(Layouts.HISTORY, request.after().isEmpty()),
-                finder.withoutOthers(finder.optional(Layouts.AFFINITY)),
-                finder.optional(Layouts.TRAVEL, files.settings().flag("input.use_travel")),
+                finder.optional(Layouts.AFFINITY),
+                travel,
                 finder.optional(Layouts.CURRENT, usesCurrent(request, files.settings())),
-                finder.withoutOthers(finder.optional(
+                finder.optional(
                         Layouts.TEMPLATE,
-                        request.template().isEmpty() && files.settings().flag("input.use_template"))),
-                postcodes(finder, files, directory));
+                        request.template().isEmpty() && files.settings().flag("input.use_template")),
+                postcodes(finder, files, directory),
+                source.isExport());
     }
 
     private static List<Postcodes.Listing> postcodes(Finder finder, TableFiles files, Optional<Location> directory) {
@@ -113,17 +119,6 @@ record Tables(
             }
             source.file(layout);
             return Table.empty(layout.table(), true);
-        }
-
-        Table withoutOthers(Table table) {
-            List<String> others = table.others().stream()
-                    .filter(heading -> !Layouts.OF_A_HIRE.contains(heading))
-                    .toList();
-            if (!others.isEmpty()) {
-                findings.warn(table.name() + ": these columns are not used: "
-                        + others.stream().limit(10).map(Text::quote).collect(Collectors.joining(", ")) + ".");
-            }
-            return table;
         }
 
         private Optional<String> nearMiss(Layout layout) {

@@ -24,7 +24,7 @@ final class UnpricedColumns {
             new Column("priority", ONE, Term.UNASSIGNED),
             new Column("preferred_skills", "", Term.MISSING_PREFERRED_SKILLS));
     private static final List<Column> OF_CAREGIVERS = List.of(
-            new Column("contract_hours", "", Term.OVERTIME_MINUTES),
+            new Column("contract_hours", ZERO, Term.OVERTIME_MINUTES),
             new Column("guaranteed_hours", ZERO, Term.UNUSED_GUARANTEE_MINUTES),
             new Column("pay", ONE, Term.PAID_MINUTES, Set.of(Term.UNUSED_GUARANTEE_MINUTES)),
             new Column("visit_pay", ZERO, Term.PAID_VISITS),

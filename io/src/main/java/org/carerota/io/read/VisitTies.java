@@ -3,10 +3,14 @@ package org.carerota.io.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.carerota.io.table.Findings;
+import org.carerota.io.table.Marks;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Times;
@@ -22,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class VisitTies {
     private static final int LONGEST_GAP = PlanDays.MOST_DAYS * Times.DAY;
 
+    private static final String BOTH = "both_or_neither";
+
     private final VisitsTable table;
+    private final Findings findings;
+    private final Set<String> followed = new HashSet<>();
     private final List<VisitsTable.Entry> entries;
     private final Recurrence recurrence;
     private final Horizon horizon;
@@ -33,7 +41,8 @@ final class VisitTies {
     private final Map<Integer, DayChoice> choices = new HashMap<>();
     private final Map<Booking, Spacing> spacings = new HashMap<>();
 
-    VisitTies(VisitsTable table, Recurrence recurrence) {
+    VisitTies(VisitsTable table, Recurrence recurrence, Findings findings) {
+        this.findings = findings;
         this.table = table;
         this.entries = table.entries();
         this.recurrence = recurrence;
@@ -45,6 +54,9 @@ final class VisitTies {
             String rowId = Text.key(booking.row().text("visit"));
             String name = booking.has("series") ? Text.key(booking.text("series")) : rowId;
             file(byRowId, rowId, index);
+            if (booking.has("after")) {
+                followed.add(Text.key(booking.text("after")));
+            }
             file(bySeries, name.isEmpty() ? booking : name, index);
             if (booking.has("times") || booking.has("min_days_apart")) {
                 file(byRowAndWeek, List.of(booking, horizon.weekOf(day(index))), index);
@@ -119,11 +131,38 @@ final class VisitTies {
             booking.row()
                     .warn("after", "the cell is empty, so the gaps are not used. Name the visit that they count from.");
         }
-        return booking.has("after")
-                ? after(index, booking.saying("after"))
-                        .map(after -> Link.gap(after, minGap, maxGap))
-                        .orElse(null)
-                : null;
+        if (!booking.has("after")) {
+            warnOfLoneMark(booking);
+            return null;
+        }
+        return after(index, booking.saying("after"))
+                .map(after -> new Link(
+                        after,
+                        minGap,
+                        maxGap,
+                        false,
+                        isPair(booking, entries.get(after).booking(), maxGap == 0)))
+                .orElse(null);
+    }
+
+    /** The first of a pair may say it for both. */
+    private boolean isPair(Booking booking, Booking first, boolean startTogether) {
+        Optional<Boolean> stated = booking.read(BOTH, Marks::yesOrNo)
+                .or(() -> first.has("after") ? Optional.empty() : first.read(BOTH, Marks::yesOrNo));
+        if (stated.isEmpty() && startTogether) {
+            findings.note(
+                    "Visits that start together may be served one without the other. For both or neither, write yes in a column "
+                            + BOTH + ".");
+        }
+        return stated.orElse(false);
+    }
+
+    private void warnOfLoneMark(Booking booking) {
+        Row row = booking.row();
+        if (row.read(BOTH, Marks::yesOrNo).orElse(false) && !followed.contains(Text.key(row.text("visit")))) {
+            row.caution(
+                    BOTH, "the visit is linked to no other, so this is not obeyed. Name the other visit under after.");
+        }
     }
 
     /** Of a row with several days, that day's visit is meant. Of a row with one day a week, that week's. */

@@ -39,12 +39,27 @@ record VisitTimes(PlanDays days, int longestOvernight, int flex) {
         }
         Window starts = stated;
         Window preferred = preferred(booking.saying("prefer_from", "prefer_to"), midnight, stated);
-        if (flex > 0 && stated.from() == stated.to()) {
+        if (flex > 0 && stated.from() == stated.to() && !booking.isPartOfStay()) {
             starts = new Window(Math.max(midnight, stated.from() - flex), stated.to() + flex);
             preferred = booking.has("prefer_from") || booking.has("prefer_to") ? preferred : stated;
         }
         return new Timed(
                 Visit.named("").day(day).starts(starts).preferred(preferred).duration(length), stated);
+    }
+
+    /** A row's start or earliest on the clock, or 0. Nothing is reported: the row may not be planned at all. */
+    static int roughStart(Row row) {
+        return row.ifReadable("start", Times::clock)
+                .or(() -> row.ifReadable("earliest", Times::clock))
+                .orElse(0);
+    }
+
+    /** Likewise its length, from its end if it has one. */
+    static int roughLength(Row row) {
+        return row.ifReadable("end", Times::clock)
+                .map(end -> Math.floorMod(end - roughStart(row), Times.DAY))
+                .or(() -> row.ifReadable("minutes", text -> Times.wholeMinutes(text, 1, Horizon.NEVER)))
+                .orElse(0);
     }
 
     /** A time on the clock is on a visit's own day, unless its window reaches past midnight and is nearer there. */

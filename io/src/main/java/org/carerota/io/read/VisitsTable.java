@@ -3,14 +3,11 @@ package org.carerota.io.read;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.carerota.io.Omissions.OffCall;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Row;
@@ -41,35 +38,37 @@ final class VisitsTable {
     private final Recurrence recurrence;
     private final Findings findings;
     private final List<Entry> entries;
-    private final Set<String> leftOut = new HashSet<>();
+    private final DueCalls calls;
     private final Ids ids;
     private final Ids clients;
     private final Ids groups;
 
-    VisitsTable(String name, Bookings bookings, Recurrence recurrence, VisitTimes times, Findings findings) {
+    VisitsTable(String name, Bookings bookings, Recurrence recurrence, DueCalls calls, Findings findings) {
         this.name = name;
         this.bookings = bookings;
         this.recurrence = recurrence;
+        this.calls = calls;
         this.findings = findings;
-        Map<Booking, List<Recurrence.Occurrence>> planned = planned();
-        this.clients = Ids.sorted(name, planned.keySet().stream().map(booking -> booking.text("client")));
-        this.groups = Ids.sorted(name, planned.keySet().stream().map(booking -> booking.text("group")));
+        calls.tell(name, findings);
+        List<Booking> planned =
+                calls.due().stream().map(DueCalls.Due::booking).distinct().toList();
+        this.clients = Ids.sorted(name, planned.stream().map(booking -> booking.text("client")));
+        this.groups = Ids.sorted(name, planned.stream().map(booking -> booking.text("group")));
+
         Map<String, Entry> byKey = new TreeMap<>();
         List<Entry> unnamed = new ArrayList<>();
-        planned.forEach((booking, occurrences) -> {
-            for (Recurrence.Occurrence occurrence : occurrences) {
-                Entry entry = read(booking, occurrence, times);
-                if (booking.row().has("visit")) {
-                    add(entry, byKey);
-                } else {
-                    unnamed.add(entry);
-                }
+        for (DueCalls.Due call : calls.due()) {
+            Entry entry = read(call.booking(), call.occurrence(), call.timed());
+            if (call.booking().id().isEmpty()) {
+                unnamed.add(entry);
+            } else {
+                add(entry, byKey);
             }
-        });
+        }
         name(unnamed, byKey);
         this.entries = List.copyOf(byKey.values());
-        this.ids =
-                new Ids(name, entries.stream().map(entry -> entry.visit().id()).toList());
+        this.ids = Ids.ofVisits(
+                name, entries.stream().map(entry -> entry.visit().id()).toList());
     }
 
     Ids ids() {
@@ -89,18 +88,23 @@ final class VisitsTable {
         return entries.stream().map(Entry::booking).toList();
     }
 
-    /** Whether an id is that of a cancelled visit, or of one in another week. */
+    List<OffCall> offCalls() {
+        return calls.off();
+    }
+
+    /** Whether an id is that of a call that is off, or of one in another week. */
     boolean isLeftOut(String id) {
-        return ids.find(id).isEmpty() && leftOut.contains(Text.key(id));
+        return ids.find(id).isEmpty() && calls.isLeftOut(id);
     }
 
     /** The visits, tied to their places, to each other and to the caregivers pinned to them. */
-    List<Visit> visits(Places places, Ids caregivers) {
-        VisitTies ties = new VisitTies(this, recurrence);
+    List<Visit> visits(Places places, Ids caregivers, WhoMayCome needs) {
+        VisitTies ties = new VisitTies(this, recurrence, findings);
         List<Visit> visits = IntStream.range(0, entries.size())
                 .mapToObj(index -> ties.tie(index)
                         .place(places.of(entries.get(index).booking().placeRow()))
                         .pinned(pinned(entries.get(index), caregivers))
+                        .crewNeeds(needs.of(entries.get(index).booking()))
                         .build())
                 .toList();
         ties.refuseCircles(visits);
@@ -113,44 +117,11 @@ final class VisitsTable {
         return visits;
     }
 
-    /** The bookings that have days in the plan, and those days. */
-    private Map<Booking, List<Recurrence.Occurrence>> planned() {
-        Map<Booking, List<Recurrence.Occurrence>> planned = new LinkedHashMap<>();
-        int elsewhere = 0;
-        for (Booking booking : bookings.all()) {
-            for (Recurrence.Occurrence occurrence : recurrence.of(booking)) {
-                if (recurrence.days().holds(occurrence.day())) {
-                    planned.computeIfAbsent(booking, key -> new ArrayList<>()).add(occurrence);
-                } else {
-                    leaveOut(booking, List.of(occurrence));
-                    elsewhere++;
-                }
-            }
-        }
-        bookings.cancelled().forEach(booking -> leaveOut(booking, recurrence.ifReadable(booking)));
-        String first = recurrence.days().horizon().firstDate();
-        if (planned.isEmpty() && elsewhere > 0) {
-            findings.mistake("%s: no visit is in the week from %s. Is --week right?".formatted(name, first));
-        } else if (elsewhere > 0) {
-            findings.note("%s: visits of other weeks are left out: %d.".formatted(name, elsewhere));
-        }
-        return planned;
-    }
-
-    private void leaveOut(Booking booking, List<Recurrence.Occurrence> occurrences) {
-        String row = booking.row().text("visit");
-        if (!row.isEmpty()) {
-            leftOut.add(Text.key(row));
-            occurrences.forEach(occurrence -> leftOut.add(Text.key(RecurringIds.of(row, occurrence))));
-        }
-    }
-
-    private Entry read(Booking booking, Recurrence.Occurrence occurrence, VisitTimes times) {
-        VisitTimes.Timed timed = times.read(booking, occurrence.day());
-        Optional<Integer> staff = booking.read("staff", text -> Numbers.whole(text, 1, LARGEST_CREW));
+    private Entry read(Booking booking, Recurrence.Occurrence occurrence, VisitTimes.Timed timed) {
         Visit visit = timed.visit()
                 .client(clients.required(booking.row(), "client").orElse(0))
-                .staff(Math.max(staff.orElse(1), bookings.seats(booking)))
+                .staff(Math.max(bookings.needed(booking), bookings.seats(booking)))
+                .dose(BookedGaps.statedDose(booking).orElse(null))
                 .preferredSkills(booking.read("preferred_skills", Skills::parse).orElse(Map.of()))
                 .skills(booking.read("skills", Skills::parse).orElse(Map.of()))
                 .group(group(booking, occurrence.day()))
@@ -181,7 +152,7 @@ final class VisitsTable {
 
     private static void add(Entry entry, Map<String, Entry> byKey) {
         Row row = entry.booking().row();
-        String id = RecurringIds.of(row.text("visit"), entry.occurrence());
+        String id = RecurringIds.of(entry.booking().id(), entry.occurrence());
         Entry earlier = byKey.putIfAbsent(
                 Text.key(id), entry.with(entry.visit().copyAs(id).build()));
         if (earlier != null) {
@@ -198,11 +169,10 @@ final class VisitsTable {
         unnamed.sort(Comparator.comparing(entry -> entry.booking().row(), Row.BY_CONTENT));
         for (Entry entry : unnamed) {
             Row row = entry.booking().row();
-            String stem = String.join(
-                    "-",
+            String stem = RecurringIds.made(
                     row.has("client") ? clients.names().get(entry.visit().client()) : "",
-                    entry.occurrence().name(),
-                    recurrence.days().horizon().clock(entry.stated().from()).replace(":", ""));
+                    entry.occurrence(),
+                    recurrence.days().horizon().clock(entry.stated().from()));
             String id = stem;
             while (byKey.containsKey(Text.key(id))) {
                 id = stem + "-" + (1 + twins.merge(stem, 1, Integer::sum));

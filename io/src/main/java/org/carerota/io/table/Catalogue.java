@@ -47,16 +47,20 @@ final class Catalogue implements Source {
     private final TableReader reader;
     private final Set<Entry> accountedFor = new HashSet<>();
 
+    /** A file called absences is the table leave if it lists caregivers. */
+    private final Set<Entry> readAsAnother = new HashSet<>();
+
     Catalogue(String name, List<? extends Entry> entries, TableFiles files) {
         this.name = name;
         this.entries = entries;
         this.files = files;
-        this.reader = new TableReader(files.findings());
+        this.reader = new TableReader(files);
     }
 
     @Override
     public Optional<Table> find(Layout layout) {
-        List<Entry> found = select(entry -> entry.stem().equals(layout.table()) && entry.mayHoldTable());
+        List<Entry> found = select(
+                entry -> entry.stem().equals(layout.table()) && entry.mayHoldTable() && !readAsAnother.contains(entry));
         Optional<Table> inCaregivers =
                 reader.shiftsOfCaregivers().filter(table -> layout.table().equals("shifts"));
         if (found.isEmpty()) {
@@ -80,6 +84,7 @@ final class Catalogue implements Source {
             return Optional.of(Table.empty(layout.table(), false));
         }
         if (!entry.stem().equals(layout.table())) {
+            readAsAnother.add(entry);
             reader.foundUnderAnotherName(layout);
             files.findings().note(entry.label() + ": read as the table " + layout.table() + ".");
         }
@@ -101,6 +106,11 @@ final class Catalogue implements Source {
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean isExport() {
+        return reader.isExport();
     }
 
     @Override
@@ -139,7 +149,8 @@ final class Catalogue implements Source {
         if (!entry.mayHoldTable()) {
             return "If it holds a table, save it as .xlsx or .csv.";
         }
-        return TradeNames.tableOf(entry.stem())
+        return TradeNames.tablesOf(entry.stem()).stream()
+                .findFirst()
                 .map(table ->
                         "If it is the table %1$s, name it %1$s, and give it that table's columns.".formatted(table))
                 .orElse("If it is one of our tables, give it that table's name.");
@@ -149,9 +160,7 @@ final class Catalogue implements Source {
         boolean isRequired = TableReader.isRequired(layout);
 
         List<Entry> named = select(entry -> !accountedFor.contains(entry)
-                && TradeNames.tableOf(entry.stem())
-                        .filter(layout.table()::equals)
-                        .isPresent());
+                && TradeNames.tablesOf(entry.stem()).contains(layout.table()));
 
         List<Entry> fitting = named.stream()
                 .filter(entry -> entry.mayHoldTable() && ((isRequired && !entry.isSmall()) || fits(entry, layout)))
@@ -167,7 +176,7 @@ final class Catalogue implements Source {
 
     private boolean isNameless(Entry entry) {
         return !accountedFor.contains(entry)
-                && TradeNames.tableOf(entry.stem()).isEmpty()
+                && TradeNames.tablesOf(entry.stem()).isEmpty()
                 && entry.mayHoldTable()
                 && entry.isSmall();
     }
@@ -183,7 +192,7 @@ final class Catalogue implements Source {
 
     private boolean fits(Entry entry, Layout layout) {
         return peek(entry, layout)
-                .flatMap(grid -> TableReader.columnsIfComplete(grid, layout))
+                .flatMap(grid -> reader.columnsIfComplete(grid, layout))
                 // Any list of names has all that caregivers need.
                 .filter(columns ->
                         !layout.table().equals("caregivers") || !isNameless(entry) || isOfCaregivers(columns))

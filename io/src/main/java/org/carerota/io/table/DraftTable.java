@@ -30,8 +30,8 @@ final class DraftTable {
         }
     }
 
-    static DraftTable of(Grid grid, Layout layout, boolean byTradeNames, Findings findings) {
-        DraftTable draft = new DraftTable(grid, layout, byTradeNames, findings);
+    static DraftTable of(Grid grid, Layout layout, boolean byTradeNames, TableFiles files) {
+        DraftTable draft = new DraftTable(grid, layout, byTradeNames, files.findings());
         TradeColumns trade = new TradeColumns(draft);
         if (byTradeNames) {
             PageFurniture.leaveOut(draft);
@@ -42,8 +42,10 @@ final class DraftTable {
         if (!layout.needs().isEmpty()) {
             Totals.leaveOut(draft);
             trade.convertCells();
+            Instants.localise(draft, files.settings());
             JointCells.splitDays(draft);
             WeekdayGrid.unfold(draft);
+            JointCells.takeStartDates(draft);
             JointCells.splitRanges(draft);
         }
         return draft;
@@ -92,6 +94,16 @@ final class DraftTable {
 
     boolean has(String column) {
         return header.ours().containsKey(column) || derived.contains(column);
+    }
+
+    /** The different texts of one of our columns. */
+    Stream<String> texts(String column) {
+        return rows.stream().map(row -> row.text(column)).distinct();
+    }
+
+    /** The cells at a position that are filled in. */
+    Stream<String> cells(int position) {
+        return rows.stream().map(row -> row.at(position)).filter(cell -> !cell.isEmpty());
     }
 
     /** Whether the table may have a column, and has not. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.carerota.model.settings.BadInput;
 
 /** The mistakes, warnings and notes of one reading. Many of a kind are told as the first few and a count. */
@@ -17,6 +19,7 @@ public final class Findings {
 
     private final Map<String, Kind> mistakes = new LinkedHashMap<>();
     private final Map<String, Kind> warnings = new LinkedHashMap<>();
+    private final Map<String, Kind> cautions = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     private static final class Kind {
@@ -49,6 +52,21 @@ public final class Findings {
         warnings.computeIfAbsent(where, key -> new Kind()).add(message, SHOWN_WARNINGS);
     }
 
+    /** Warns that something which could restrict the plan is not obeyed. The report shows these first. */
+    @API(status = API.Status.INTERNAL)
+    public void caution(String message) {
+        caution(message, () -> message);
+    }
+
+    void caution(String where, Supplier<String> message) {
+        cautions.computeIfAbsent(where, key -> new Kind()).add(message, SHOWN_WARNINGS);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public List<String> cautions() {
+        return lines(cautions, "warnings");
+    }
+
     /** Says how something was understood, or what was counted. Nothing is wrong; the same note is told once. */
     public void note(String message) {
         notes.add(message);
@@ -69,7 +87,8 @@ public final class Findings {
     }
 
     public List<String> warnings() {
-        return lines(warnings, "warnings");
+        return Stream.concat(cautions().stream(), lines(warnings, "warnings").stream())
+                .toList();
     }
 
     public void throwIfMistaken() {

@@ -65,7 +65,7 @@ final class FolderEntry implements Catalogue.Entry {
     public boolean looksLikeInput() {
         if (TableFiles.guarded(name(), file::isFolder)) {
             // Other folders are mostly results.
-            return TradeNames.tableOf(stem()).isPresent();
+            return !TradeNames.tablesOf(stem()).isEmpty();
         }
         return !NO_TABLES.contains(TableFiles.extension(file)) && !stem().equals("readme");
     }

@@ -25,7 +25,10 @@ final class HeaderSearch {
     HeaderSearch(Layout layout, boolean byTradeNames) {
         this.layout = layout;
         for (Synonym synonym : byTradeNames ? TradeNames.of(layout) : List.<Synonym>of()) {
-            synonym.keys().forEach(key -> columnByKey.putIfAbsent(key, synonym.column()));
+            // Words such as Active and Dog stand in cells as often as over them.
+            if (!synonym.form().adds()) {
+                synonym.keys().forEach(key -> columnByKey.putIfAbsent(key, synonym.column()));
+            }
         }
     }
 

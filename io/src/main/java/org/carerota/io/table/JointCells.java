@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Splits the cells that hold two of our columns: a day with a time, or a start with an end. */
 final class JointCells {
-    private static final List<Pair> DAYS_AND_TIMES = List.of(
-            new Pair("day", "start"),
-            new Pair("day", "earliest"),
-            new Pair("day", "from"),
-            new Pair("first_day", "from"),
-            new Pair("last_day", "to"));
+    private static final List<Pair> DAYS_AND_TIMES =
+            List.of(new Pair("day", "start"), new Pair("day", "earliest"), new Pair("day", "from"));
+
+    /** Only where a row is one spell away. A caregiver's first day says nothing of their hours. */
+    private static final List<Pair> ENDS_OF_A_SPELL =
+            List.of(new Pair("first_day", "from"), new Pair("last_day", "to"));
+
     private static final List<Pair> RANGES = List.of(
             new Pair("start", "end"),
             new Pair("earliest", "latest"),
@@ -27,7 +27,10 @@ final class JointCells {
     private JointCells() {}
 
     static void splitDays(DraftTable draft) {
-        for (Pair pair : DAYS_AND_TIMES) {
+        for (Pair pair : draft.layout().columns().contains("day")
+                        || draft.layout().columns().contains("days")
+                ? DAYS_AND_TIMES
+                : ENDS_OF_A_SPELL) {
             String day = pair.first();
             String time = pair.second();
             if (draft.lacks(day) && draft.has(time)) {
@@ -42,18 +45,50 @@ final class JointCells {
         }
     }
 
+    /** Where nothing else says the day, Start Date does. It and End Date may hold the times too. */
+    static void takeStartDates(DraftTable draft) {
+        if (!draft.layout().table().equals("visits")) {
+            return;
+        }
+        if (draft.lacks("day") && draft.has("first_day")) {
+            draft.derive("day", row -> row.with("day", row.text("first_day"), row.heading("first_day")));
+            splitDays(draft);
+        }
+        if (draft.lacks("end") && draft.lacks("minutes") && hasTimes(draft, "last_day")) {
+            split(draft, "last_day", new Pair("last_day", "end"));
+        }
+    }
+
     static void splitRanges(DraftTable draft) {
         for (Pair pair : RANGES) {
             if (!draft.has(pair.first()) || !draft.layout().columns().contains(pair.first())) {
                 continue;
             }
-            Set<String> ranges = texts(draft, pair.first())
+            Set<String> ranges = draft.texts(pair.first())
                     .filter(text -> TimeRange.isOne(timeIn(text)))
                     .collect(Collectors.toSet());
+            refuseLists(draft, pair);
             if (!ranges.isEmpty()) {
                 draft.derive(
                         pair.second(), row -> ranges.contains(row.text(pair.first())) ? splitRange(row, pair) : row);
             }
+        }
+    }
+
+    private static void refuseLists(DraftTable draft, Pair pair) {
+        Set<String> lists =
+                draft.texts(pair.first()).filter(TimeRange::isSeveral).collect(Collectors.toSet());
+        if (!lists.isEmpty()) {
+            draft.derive(pair.second(), row -> {
+                if (!lists.contains(row.text(pair.first()))) {
+                    return row;
+                }
+                row.mistake(
+                        pair.first(),
+                        Text.quote(row.text(pair.first()))
+                                + " holds several stretches of time, and a row has one. Keep the one that suits; if all are meant, give each a row.");
+                return row.with(pair.first(), "00:00").with(pair.second(), "00:01");
+            });
         }
     }
 
@@ -76,7 +111,7 @@ final class JointCells {
 
     private static void split(DraftTable draft, String source, Pair pair) {
         Map<String, DayAndTime> parts = new HashMap<>();
-        texts(draft, source)
+        draft.texts(source)
                 .forEach(text -> DayAndTime.of(text)
                         .filter(DayAndTime::hasRealDay)
                         .or(() -> Optional.of(new DayAndTime(text, "")).filter(alone -> isDay(text)))
@@ -91,14 +126,14 @@ final class JointCells {
                 return row;
             }
             // Leave until a date at 00:00 is a spreadsheet's way to write the date alone.
-            String time = pair.first().equals("last_day") && isMidnight(both.time()) ? "" : both.time();
+            String time = pair.second().equals("to") && isMidnight(both.time()) ? "" : both.time();
             return row.with(pair.first(), both.day(), heading).with(pair.second(), time, heading);
         });
     }
 
     /** Dates that are all at midnight are only dates. */
     private static boolean hasTimes(DraftTable draft, String column) {
-        return texts(draft, column)
+        return draft.texts(column)
                 .flatMap(text -> DayAndTime.of(text).stream())
                 .anyMatch(both -> !isMidnight(both.time()));
     }
@@ -113,9 +148,5 @@ final class JointCells {
 
     private static String timeIn(String text) {
         return DayAndTime.of(text).map(DayAndTime::time).orElse(text);
-    }
-
-    private static Stream<String> texts(DraftTable draft, String column) {
-        return draft.rows().stream().map(row -> row.text(column)).distinct();
     }
 }

@@ -1,6 +1,8 @@
 package org.carerota.io.table;
 
+import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The words and signs with which people say yes, no and "not working". */
 public final class Marks {
@@ -36,6 +38,23 @@ public final class Marks {
     /** Whether a cell that might hold times says that there are none that day. */
     public static boolean isOff(String text) {
         return isNo(text) || AWAY.contains(Text.key(text));
+    }
+
+    /** Yes, or the cross that people put in a box. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean isTick(String text) {
+        return isYes(text) || text.equalsIgnoreCase("x");
+    }
+
+    /** Empty if the cell is neither a tick nor a no. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<Boolean> answer(String text) {
+        return Optional.of(isTick(text)).filter(yes -> yes || isNo(text));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static boolean yesOrNo(String text) {
+        return answer(text).orElseThrow(() -> new Unreadable(text, "is not yes or no."));
     }
 
     static boolean isYes(String text) {

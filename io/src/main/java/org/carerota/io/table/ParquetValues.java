@@ -3,7 +3,6 @@ package org.carerota.io.table;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -23,12 +22,10 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
-import org.carerota.model.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Parquet's typed values, as the text that a CSV file would hold. */
 record ParquetValues(TableFiles files) {
-    private static final String ZONE = "input.time_zone";
 
     /** A list is joined as {@code a;b}, and the fields of a pair as {@code a:b}: the way that skills are written. */
     String text(Group row, int field) {
@@ -115,19 +112,12 @@ record ParquetValues(TableFiles files) {
     }
 
     private ZoneId zone() {
-        String name = files.settings().text(ZONE);
-        if (name.isEmpty()) {
+        return Instants.zone(files.settings()).orElseGet(() -> {
             files.findings()
-                    .warn("Timestamps in Parquet files are read on the clock of UTC. For another, set " + ZONE
-                            + ", as Europe/Rome.");
+                    .warn(
+                            "Timestamps in Parquet files are read on the clock of UTC. For another, set input.time_zone, as Europe/Rome.");
             return ZoneOffset.UTC;
-        }
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException unknown) {
-            throw new BadInput(
-                    "The setting %s is %s, but must be a zone, such as Europe/Rome.".formatted(ZONE, Text.quote(name)));
-        }
+        });
     }
 
     private static long seconds(long value, TimeUnit unit) {

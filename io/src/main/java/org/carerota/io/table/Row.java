@@ -86,6 +86,16 @@ public final class Row {
         return parse(column, text(column), parser);
     }
 
+    /** Reports nothing. */
+    @API(status = API.Status.INTERNAL)
+    public <T> Optional<T> ifReadable(String column, Function<String, T> parser) {
+        try {
+            return has(column) ? Optional.of(parser.apply(text(column))) : Optional.empty();
+        } catch (Unreadable ofNoAccount) {
+            return Optional.empty();
+        }
+    }
+
     /** Reads a number that may run into thousands, where 1,500 has two meanings. */
     public <T> Optional<T> amount(String column, Function<String, T> parser) {
         String text = header.ours().containsKey(column) || editOf(column) != null ? text(column) : other(column);
@@ -121,6 +131,23 @@ public final class Row {
 
     public void warn(String column, String message) {
         header.findings().warn(header.file() + ", " + column, () -> where(column) + message);
+    }
+
+    /** Warns that a cell is not obeyed. */
+    @API(status = API.Status.INTERNAL)
+    public void caution(String column, String message) {
+        header.findings().caution(header.file() + ", " + heading(column), () -> where(column) + message);
+    }
+
+    /** Whether the file has one of our columns, filled in here or not. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasColumn(String column) {
+        return header.ours().containsKey(column);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public String file() {
+        return header.file();
     }
 
     /** One of our columns as the user knows it. */

@@ -18,6 +18,11 @@ public interface Source {
         return Optional.empty();
     }
 
+    /** Whether the visits or the caregivers that were found go by the trade's names. */
+    default boolean isExport() {
+        return false;
+    }
+
     /** A sentence that lists its files or sheets. */
     default String contents() {
         return "It holds " + String.join(", ", names()) + ".";

@@ -42,7 +42,7 @@ public record TableFiles(Settings settings, Findings findings) {
     }
 
     public Table read(Location file, Layout layout) {
-        return new TableReader(findings).read(file.name(), layout, () -> grids(file, layout));
+        return new TableReader(this).read(file.name(), layout, () -> grids(file, layout));
     }
 
     /** Reads lines of {@code key = value}, in any encoding. */

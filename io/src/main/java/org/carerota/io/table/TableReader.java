@@ -26,12 +26,18 @@ final class TableReader {
     private static final Set<String> LITERAL =
             Set.of("visits", "caregivers", "shifts", "affinity", "travel", "current", "rota");
 
+    private final TableFiles files;
     private final Findings findings;
     private boolean isExport;
     private Optional<Table> shiftsOfCaregivers = Optional.empty();
 
-    TableReader(Findings findings) {
-        this.findings = findings;
+    TableReader(TableFiles files) {
+        this.files = files;
+        this.findings = files.findings();
+    }
+
+    boolean isExport() {
+        return isExport;
     }
 
     static boolean isRequired(Layout layout) {
@@ -53,8 +59,9 @@ final class TableReader {
     }
 
     /** The columns of a grid that has all that a table needs; nothing is reported. Journeys are known only as a list. */
-    static Optional<Set<String>> columnsIfComplete(Grid grid, Layout layout) {
-        return Optional.of(DraftTable.of(grid, layout, true, new Findings()).columns())
+    Optional<Set<String>> columnsIfComplete(Grid grid, Layout layout) {
+        return Optional.of(DraftTable.of(grid, layout, true, new TableFiles(files.settings(), new Findings()))
+                        .columns())
                 .filter(columns -> layout.needs().isEmpty()
                         ? columns.containsAll(List.of("from", "to", "minutes"))
                         : layout.unmet(columns).isEmpty());
@@ -70,7 +77,7 @@ final class TableReader {
             boolean byTradeNames = isExport || !LITERAL.contains(layout.table()) || !isUnderOurNames(grid, layout);
             isExport |= byTradeNames && isRequired(layout);
             DraftTable part =
-                    DraftTable.of(grid, layout, byTradeNames && !layout.needs().isEmpty(), findings);
+                    DraftTable.of(grid, layout, byTradeNames && !layout.needs().isEmpty(), files);
             parts.add(part);
             if (layout.table().equals("caregivers") && part.has("caregiver")) {
                 shifts.addAll(WeekdayGrid.shiftsBeside(part));

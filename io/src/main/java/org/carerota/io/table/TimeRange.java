@@ -11,11 +11,16 @@ record TimeRange(int from, int to) {
 
     private static final String TIME = "(\\d[\\d:.,h]{0,11} ?(?:[ap]\\.? ?m?\\.?|hrs|noon)?|noon|midday|midnight)";
     private static final Pattern RANGE = Pattern.compile(TIME + " ?(?:[-–—]|to|till?|until) ?" + TIME);
+    private static final Pattern BETWEEN_RANGES = Pattern.compile("[;,|/&\\n]| or | and ");
     private static final Pattern HOUR = Pattern.compile("\\d\\d?");
     private static final Pattern WITHOUT_HALF = Pattern.compile("([1-9]|1[012])([:.]\\d\\d)?");
 
     static boolean isOne(String text) {
         return RANGE.matcher(Text.key(text)).matches();
+    }
+
+    static boolean isSeveral(String text) {
+        return BETWEEN_RANGES.splitAsStream(text).filter(TimeRange::isOne).count() > 1;
     }
 
     /** @param notBefore the end of the range in front of it in the same cell, or 0 */

@@ -1,11 +1,12 @@
 package org.carerota.io.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.carerota.model.settings.Conf;
@@ -20,7 +21,7 @@ final class TradeNames {
                     + "|jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|(jan|febr)uary|march|april|june|july|august"
                     + "|(septem|octo|novem|decem)ber)\\b");
 
-    private static final Map<String, String> TABLE_BY_NAME = tablesByName();
+    private static final Map<String, List<String>> TABLES_BY_NAME = tablesByName();
 
     /** How the cells under a heading differ from ours. */
     enum Form {
@@ -28,29 +29,51 @@ final class TradeNames {
         RANGE,
         HOURS,
         YES_NO,
-        SECOND
+        SECOND,
+        CREWS,
+        GENDERS,
+        FLAG,
+        UNLESS,
+        CYCLE,
+        ALSO;
+
+        /** Whether any number of such headings add to one column. */
+        boolean adds() {
+            return compareTo(FLAG) >= 0;
+        }
     }
 
-    /** @param keys of one heading, or of several whose cells are joined */
-    record Synonym(String column, Form form, List<String> keys) {}
+    /**
+     * @param keys of one heading, or of several whose cells are joined; none if it has a description instead
+     * @param description of the words of any heading that it stands for
+     */
+    record Synonym(String column, Form form, List<String> keys, String description) {}
 
     private TradeNames() {}
 
-    /** The best first. */
+    /** The best first, and headings that are spelled out before those that are described. */
     static List<Synonym> of(Layout layout) {
         List<Synonym> synonyms = new ArrayList<>();
         for (String column : layout.columns()) {
-            synonyms.add(new Synonym(column, Form.PLAIN, List.of(key(column))));
+            synonyms.add(new Synonym(column, Form.PLAIN, List.of(key(column)), ""));
             for (Form form : Form.values()) {
                 String suffix = form == Form.PLAIN ? "" : "." + Text.key(form.name());
                 for (String name : names(entry(layout.table(), column + suffix))) {
-                    synonyms.add(new Synonym(
-                            column,
-                            form,
-                            Text.items(name, "+").stream().map(TradeNames::key).toList()));
+                    synonyms.add(
+                            name.startsWith("~")
+                                    ? new Synonym(column, form, List.of(), name.substring(1))
+                                    : new Synonym(
+                                            column,
+                                            form,
+                                            Text.items(name, "+").stream()
+                                                    .map(TradeNames::key)
+                                                    .toList(),
+                                            ""));
                 }
             }
         }
+        synonyms.sort(Comparator.comparing(
+                synonym -> synonym.keys().isEmpty() || synonym.form().adds()));
         return synonyms;
     }
 
@@ -59,14 +82,14 @@ final class TradeNames {
         return entry(layout.table(), column + (yes ? ".if_yes" : ".if_no"));
     }
 
-    /** The table that a file or a sheet of this name usually holds. */
-    static Optional<String> tableOf(String name) {
+    /** The tables that a file or a sheet of this name may hold. */
+    static List<String> tablesOf(String name) {
         String words = PUNCTUATION.matcher(Text.key(name)).replaceAll(" ").replaceAll("(?<=\\p{L})(?=\\d)", " ");
-        return Optional.ofNullable(TABLE_BY_NAME.get(key(FILLER.matcher(words).replaceAll(""))));
+        return TABLES_BY_NAME.getOrDefault(key(FILLER.matcher(words).replaceAll("")), List.of());
     }
 
     static boolean isOurs(String table) {
-        return TABLE_BY_NAME.containsValue(table);
+        return !table.contains(".") && LISTS.containsKey(table);
     }
 
     static String key(String heading) {
@@ -85,11 +108,13 @@ final class TradeNames {
                 .toList();
     }
 
-    private static Map<String, String> tablesByName() {
-        Map<String, String> tables = new HashMap<>();
-        LISTS.forEach((table, list) -> {
+    private static Map<String, List<String>> tablesByName() {
+        Map<String, List<String>> tables = new HashMap<>();
+        new TreeMap<>(LISTS).forEach((table, list) -> {
             if (!table.contains(".")) {
-                names(table + "," + list).forEach(name -> tables.put(key(name), table));
+                names(table + "," + list)
+                        .forEach(name -> tables.computeIfAbsent(key(name), absent -> new ArrayList<>())
+                                .add(table));
             }
         });
         return tables;

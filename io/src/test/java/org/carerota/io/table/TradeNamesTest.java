@@ -101,7 +101,7 @@ class TradeNamesTest extends InFolder {
                 """);
 
         assertThat(cells(table, "day minutes current_caregiver status"))
-                .containsExactly("25/01/2027|20|Maya|", "25/01/2027|20|Owen|", "01/02/2027|90|Maya|cancelled");
+                .containsExactly("25/01/2027|20|Maya|", "25/01/2027|20|Owen|", "01/02/2027|90|Maya|Cancelled");
     }
 
     @Test
