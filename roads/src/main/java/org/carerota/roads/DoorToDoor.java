@@ -9,14 +9,12 @@ final class DoorToDoor {
     private final Mode mode;
     private final GreatCircle straight;
     private final double offRoadMinutesPerKm;
-    private final double traffic;
     private final double parkingMinutes;
 
     DoorToDoor(Mode mode, GreatCircle straight, RoadSettings settings) {
         this.mode = mode;
         this.straight = straight;
         this.offRoadMinutesPerKm = 60 / settings.offRoadKmh()[mode.ordinal()];
-        this.traffic = mode == Mode.CAR ? settings.traffic() : 1;
         this.parkingMinutes = mode == Mode.CAR ? settings.parkingMinutes() : 0;
     }
 
@@ -40,7 +38,7 @@ final class DoorToDoor {
             // Neighbours who are nearer to each other than to the road do not go by it.
             if (all.km()[to] > offRoad) {
                 all.km()[to] = km + offRoad;
-                all.minutes()[to] = minutes * traffic + offRoad * offRoadMinutesPerKm + parkingMinutes;
+                all.minutes()[to] = minutes + offRoad * offRoadMinutesPerKm + parkingMinutes;
             }
         });
         return all;

@@ -1,5 +1,7 @@
 package org.carerota.roads;
 
+import org.carerota.model.travel.RoadRouter.Departures;
+import org.carerota.model.travel.RoadRouter.Listener;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
@@ -39,7 +41,7 @@ public final class GraphHopperRouter implements RoadRouter {
                             "A map has no timetables, so journeys by transit are estimates from the straight line.");
                     handOver(places.size(), journeys::estimated, listener);
                 } else {
-                    RoadNetwork network = new RoadNetwork(hopper, mode, places);
+                    RoadNetwork network = new RoadNetwork(hopper, mode, places, mode == Mode.CAR ? roads.traffic() : 1);
                     network.warnings(roads.maxMetresToRoad()).forEach(listener::warn);
                     handOver(places.size(), from -> journeys.onRoads(from, network), listener);
                 }

@@ -20,7 +20,7 @@ import org.carerota.model.travel.RoadRouter.Listener;
 /** Keeps one import of each map file. It holds roads only, and is made again if it is stale or damaged. */
 final class MapCache {
     /** Raise it when {@link MapImport} keeps something else. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Path root;
     private final Listener listener;

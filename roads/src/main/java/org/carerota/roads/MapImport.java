@@ -1,6 +1,9 @@
 package org.carerota.roads;
 
+import java.util.stream.Collectors;
 import com.graphhopper.GraphHopper;
+import com.graphhopper.json.Statement;
+import com.graphhopper.util.CustomModel;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.Profile;
 import com.graphhopper.util.GHUtility;
@@ -21,9 +24,10 @@ import org.carerota.model.travel.RoadRouter.Listener;
 
 /** Has GraphHopper turn a map into roads for its stock car, bike and walker, and explains why it could not. */
 final class MapImport {
-    /** What those three need to know of a road. */
-    private static final String ROAD_FACTS = "car_access, car_average_speed, road_access, bike_access, bike_priority,"
-            + " bike_average_speed, bike_road_access, foot_access, foot_priority, foot_average_speed, foot_road_access,"
+    /** What those three need to know of a road. A private lane is open to whoever visits somebody on it. */
+    private static final String ROAD_FACTS = "car_access|block_private=false, car_average_speed, road_access,"
+            + " bike_access|block_private=false, bike_priority, bike_average_speed, bike_road_access,"
+            + " foot_access|block_private=false, foot_priority, foot_average_speed, foot_road_access,"
             + " roundabout, mtb_rating, hike_rating, country, road_class";
     /** The index of roads has tiles of at most 300 m, and no fewer than this. */
     private static final int SMALLEST_TILE_METRES = 100;
@@ -44,7 +48,7 @@ final class MapImport {
                 .putObject("import.osm.ignored_highways", "")
                 .putObject("index.max_region_search", RoadSettings.MOST_METRES_TO_ROAD / SMALLEST_TILE_METRES)
                 .setProfiles(List.of(
-                        profile(Mode.CAR, "car.json"),
+                        car(),
                         profile(Mode.BIKE, "bike.json"),
                         profile(Mode.WALK, "foot.json")));
         this.hopper = new GraphHopper() {
@@ -64,6 +68,13 @@ final class MapImport {
     static GraphHopper inMemory(MapFile map, Listener listener) throws IOException {
         // GraphHopper wants a folder even so. It looks for an import there, and writes nothing.
         return new MapImport(map, Path.of(UUID.randomUUID().toString()), "RAM").await(listener);
+    }
+
+    /** Like the stock bike and walker, it takes no short cut over private land. */
+    private static Profile car() {
+        Profile car = profile(Mode.CAR, "car.json");
+        return car.setCustomModel(new CustomModel(car.getCustomModel())
+                .addToPriority(Statement.If("road_access == PRIVATE", Statement.Op.MULTIPLY, "0.1")));
     }
 
     private static Profile profile(Mode mode, String model) {
@@ -110,7 +121,13 @@ final class MapImport {
         if (causes.stream().anyMatch(LinkageError.class::isInstance)) {
             return new IllegalStateException(failure);
         }
-        if (causes.stream().anyMatch(cause -> String.valueOf(cause.getMessage()).contains("must not be empty"))) {
+        String said = causes.stream().map(Throwable::getMessage).collect(Collectors.joining("\n"));
+        if (said.contains("must be located before")) {
+            return new BadInput(
+                    "%1$s: the map is not sorted: its points must come before its roads. Sort it with: osmium sort %1$s -o sorted.osm.pbf"
+                            .formatted(map.path()));
+        }
+        if (said.contains("must not be empty")) {
             return new BadInput(map.path() + ": the map has no roads. Download an extract of your own area.");
         }
         return MapFile.damaged(map.path(), failure);

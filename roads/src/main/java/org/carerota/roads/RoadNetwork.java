@@ -44,7 +44,7 @@ final class RoadNetwork {
     /** By place: all those that it can reach and be reached from, itself among them. */
     private final Map<Integer, List<Integer>> pieces = new HashMap<>();
 
-    RoadNetwork(GraphHopper hopper, Mode mode, List<Place> places) {
+    RoadNetwork(GraphHopper hopper, Mode mode, List<Place> places, double traffic) {
         this.mode = mode;
         this.places = places;
         Weighting onMap = hopper.createWeighting(hopper.getProfile(mode.key()), new PMap());
@@ -54,7 +54,7 @@ final class RoadNetwork {
             finder.joinedRoad(places.get(place)).ifPresent(snap -> snaps.put(index, snap));
         }
         this.graph = QueryGraph.create(hopper.getBaseGraph(), List.copyOf(snaps.values()));
-        this.weighting = graph.wrapWeighting(onMap);
+        this.weighting = graph.wrapWeighting(new InTraffic(onMap, hopper.getEncodingManager(), traffic));
         findPieces();
     }
 

@@ -1,5 +1,6 @@
 package org.carerota.roads;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -54,6 +55,37 @@ class GraphHopperRouterTest {
 
         assertThat(found.minutes(CAR, 0, 1)).isCloseTo(3 * MINUTES_A_STEP * 2 + 5, CLOSE);
         assertThat(found.minutes(WALK, 0, 1)).isCloseTo(13.34, CLOSE);
+    }
+
+    @Test
+    void aPrivateLaneLeadsToItsOwnHousesAndIsNoShortCut() throws IOException {
+        TinyMap map = new TinyMap()
+                .way("highway=residential", 0, 0, 0, 1, 1, 1, 1, 0)
+                .way("highway=residential access=private", 0, 0, 1, 0);
+
+        Measured found = measure(map, Set.of(CAR, BIKE, WALK), at("A", 0, 0), at("B", 1, 0), at("Lane", 0.25, 0));
+
+        for (Mode mode : List.of(CAR, BIKE, WALK)) {
+            assertThat(found.steps(mode, 0, 2)).isCloseTo(0.25, CLOSE);
+            assertThat(found.steps(mode, 0, 1)).isCloseTo(3, CLOSE);
+        }
+        assertThat(found.warnings).isEmpty();
+    }
+
+    @Test
+    void trafficDoesNotSlowAFerry() throws IOException {
+        Path map = TinyMap.square()
+                .way("route=ferry duration=00:30 motor_vehicle=yes", 0, 0, 0, -12)
+                .way("highway=residential", 0, -12, 0, -13)
+                .saveAs(folder.resolve("map.osm.pbf"));
+        Settings settings = Measured.cachingIn(folder);
+        Place[] places = {at("Quay", 0, 0), at("Isle", 0, -13)};
+
+        double free = Measured.on(map, settings.with("roads.traffic", 1), Set.of(CAR), places).minutes(CAR, 0, 1);
+        double busy = Measured.on(map, settings.with("roads.traffic", 3), Set.of(CAR), places).minutes(CAR, 0, 1);
+
+        assertThat(free).as("the crossing, its wait, a street and parking").isCloseTo(42 + MINUTES_A_STEP + 2, within(3.0));
+        assertThat(busy - free).isCloseTo(2 * MINUTES_A_STEP, CLOSE);
     }
 
     @Test

@@ -54,6 +54,15 @@ class MapFileTest {
     }
 
     @Test
+    void aWholeMapInTheWrongOrderIsToBeSorted() throws IOException {
+        assertRefused(Files.writeString(folder.resolve("drawn.osm"), """
+                <osm version="0.6">
+                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way>
+                  <node id="1" lat="0" lon="0"/><node id="2" lat="0" lon="0.01"/>
+                </osm>"""), "osmium sort");
+    }
+
+    @Test
     void aSmallFileThatUnpacksToTooMuchIsRefused() throws IOException {
         assertRefused(
                 TinyMap.save(folder.resolve("map.osm.pbf"), new byte[2_000_000], 2_000_000), "input.max_megabytes");

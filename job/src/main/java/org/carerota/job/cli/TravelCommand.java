@@ -112,7 +112,7 @@ final class TravelCommand implements Callable<Integer> {
                 .getOut()
                 .printf(
                         Locale.ROOT,
-                        "Wrote %s: %,d journeys between %,d places, by %s.%nPlans use it as the input's table travel. Measure again when an address changes or is added.%n",
+                        "Wrote %s: %,d journeys between %,d places, by %s.%nPlans use it as the input's table travel. Measure again when an address changes or is added.%nMap data \u00a9 OpenStreetMap contributors, under the Open Database Licence: openstreetmap.org/copyright%n",
                         out,
                         journeys,
                         places.size(),
