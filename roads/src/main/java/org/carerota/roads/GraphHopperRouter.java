@@ -1,7 +1,5 @@
 package org.carerota.roads;
 
-import org.carerota.model.travel.RoadRouter.Departures;
-import org.carerota.model.travel.RoadRouter.Listener;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.util.shapes.BBox;
 import java.io.IOException;
@@ -18,6 +16,8 @@ import org.carerota.model.travel.GreatCircle;
 import org.carerota.model.travel.Mode;
 import org.carerota.model.travel.Place;
 import org.carerota.model.travel.RoadRouter;
+import org.carerota.model.travel.RoadRouter.Departures;
+import org.carerota.model.travel.RoadRouter.Listener;
 
 /** Journeys on an OpenStreetMap extract. They are handed over as they are found, so no table is held in memory. */
 public final class GraphHopperRouter implements RoadRouter {

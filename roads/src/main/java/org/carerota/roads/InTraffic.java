@@ -1,10 +1,10 @@
 package org.carerota.roads;
 
+import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.util.EncodingManager;
-import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.routing.weighting.AbstractAdjustedWeighting;
-import com.graphhopper.routing.ev.EnumEncodedValue;
+import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.util.EdgeIteratorState;
 
 /** The same routes, with the time on roads stretched. A ferry keeps its time, in which GraphHopper allows for the wait. */

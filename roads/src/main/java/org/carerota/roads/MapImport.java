@@ -1,11 +1,10 @@
 package org.carerota.roads;
 
-import java.util.stream.Collectors;
 import com.graphhopper.GraphHopper;
-import com.graphhopper.json.Statement;
-import com.graphhopper.util.CustomModel;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.Profile;
+import com.graphhopper.json.Statement;
+import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.GHUtility;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -17,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.travel.Mode;
@@ -47,10 +47,7 @@ final class MapImport {
                 .putObject("graph.encoded_values", ROAD_FACTS)
                 .putObject("import.osm.ignored_highways", "")
                 .putObject("index.max_region_search", RoadSettings.MOST_METRES_TO_ROAD / SMALLEST_TILE_METRES)
-                .setProfiles(List.of(
-                        car(),
-                        profile(Mode.BIKE, "bike.json"),
-                        profile(Mode.WALK, "foot.json")));
+                .setProfiles(List.of(car(), profile(Mode.BIKE, "bike.json"), profile(Mode.WALK, "foot.json")));
         this.hopper = new GraphHopper() {
             @Override
             protected void flush() {

@@ -1,6 +1,5 @@
 package org.carerota.roads;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import static org.carerota.roads.Measured.at;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.assertj.core.data.Offset;
 import org.carerota.model.settings.BadInput;
@@ -81,10 +81,14 @@ class GraphHopperRouterTest {
         Settings settings = Measured.cachingIn(folder);
         Place[] places = {at("Quay", 0, 0), at("Isle", 0, -13)};
 
-        double free = Measured.on(map, settings.with("roads.traffic", 1), Set.of(CAR), places).minutes(CAR, 0, 1);
-        double busy = Measured.on(map, settings.with("roads.traffic", 3), Set.of(CAR), places).minutes(CAR, 0, 1);
+        double free = Measured.on(map, settings.with("roads.traffic", 1), Set.of(CAR), places)
+                .minutes(CAR, 0, 1);
+        double busy = Measured.on(map, settings.with("roads.traffic", 3), Set.of(CAR), places)
+                .minutes(CAR, 0, 1);
 
-        assertThat(free).as("the crossing, its wait, a street and parking").isCloseTo(42 + MINUTES_A_STEP + 2, within(3.0));
+        assertThat(free)
+                .as("the crossing, its wait, a street and parking")
+                .isCloseTo(42 + MINUTES_A_STEP + 2, within(3.0));
         assertThat(busy - free).isCloseTo(2 * MINUTES_A_STEP, CLOSE);
     }
 

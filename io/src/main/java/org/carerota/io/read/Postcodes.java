@@ -111,8 +111,9 @@ final class Postcodes {
     /** As written; without the four digits that may follow a ZIP code; with the zeros that a spreadsheet drops. */
     private static Stream<String> spellings(String postcode) {
         String key = key(postcode);
-        if (key.matches("\\d{9}")) {
-            return Stream.of(key, key.substring(0, ZIP_DIGITS));
+        if (key.matches("\\d{7,9}")) {
+            String whole = "0".repeat(ZIP_DIGITS + 4 - key.length()) + key;
+            return Stream.of(key, whole, whole.substring(0, ZIP_DIGITS)).distinct();
         }
         return key.matches("\\d{3,4}")
                 ? Stream.of(key, "0".repeat(ZIP_DIGITS - key.length()) + key)

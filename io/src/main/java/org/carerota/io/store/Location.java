@@ -9,7 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -91,6 +93,10 @@ public record Location(FileSystem store, Path path) {
     public void write(byte[] content) throws IOException {
         try (OutputStream out = create()) {
             out.write(content);
+        } catch (FSError fullDisk) {
+            // Hadoop makes an Error of it, which nobody expects of a write, and does not name the file.
+            throw new IOException(this + ": "
+                    + Objects.requireNonNullElse(fullDisk.getCause(), fullDisk).getMessage());
         }
     }
 

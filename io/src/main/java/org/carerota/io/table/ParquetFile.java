@@ -8,6 +8,7 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
@@ -16,6 +17,7 @@ import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.carerota.io.store.Location;
+import org.carerota.model.settings.BadInput;
 
 /** Reads a Parquet file, without Spark. Its first row is numbered 1. */
 record ParquetFile(Location file) implements InputFile {
@@ -29,6 +31,7 @@ record ParquetFile(Location file) implements InputFile {
                 if (schema.getPaths().stream().anyMatch(path -> path.length > Limits.NESTING)) {
                     throw Limits.tooDeep(name);
                 }
+                refuseUnknownPacking(reader, name);
                 files.limits().checkRows(name, reader.getRecordCount());
                 files.limits()
                         .checkBytes(
@@ -41,6 +44,19 @@ record ParquetFile(Location file) implements InputFile {
             }
             return grid;
         });
+    }
+
+    private static void refuseUnknownPacking(ParquetFileReader reader, String name) {
+        reader.getRowGroups().stream()
+                .flatMap(group -> group.getColumns().stream())
+                .map(column -> column.getCodec())
+                .filter(codec -> codec == CompressionCodecName.BROTLI || codec == CompressionCodecName.LZO)
+                .findAny()
+                .ifPresent(codec -> {
+                    throw new BadInput(
+                            "%s: it is compressed with %s, which cannot be read. Save it with Snappy, gzip or Zstandard."
+                                    .formatted(name, codec == CompressionCodecName.LZO ? "LZO" : "Brotli"));
+                });
     }
 
     private static void addRows(ParquetFileReader reader, MessageType schema, ParquetValues values, Grid grid)
@@ -56,6 +72,12 @@ record ParquetFile(Location file) implements InputFile {
                 grid.add(++number, cells);
             }
         }
+    }
+
+    /** The library's messages quote it. */
+    @Override
+    public String toString() {
+        return file.name();
     }
 
     @Override

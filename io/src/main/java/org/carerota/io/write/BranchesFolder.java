@@ -38,7 +38,7 @@ public final class BranchesFolder implements AutoCloseable {
 
     /** Refuses a folder that another run is using, or that holds the result of a single input. */
     public static BranchesFolder claim(Location out, List<String> command, Duration expiry) throws IOException {
-        FolderLock lock = lock(out, expiry);
+        FolderLock lock = ResultFolder.lock(out, expiry);
         try {
             if (new Publication(out).isFinished()) {
                 throw new BadInput(out + " holds the result of one input. Give --each another --out.");
@@ -48,15 +48,6 @@ public final class BranchesFolder implements AutoCloseable {
             lock.close();
             throw refused;
         }
-    }
-
-    static FolderLock lock(Location out, Duration expiry) throws IOException {
-        if (out.exists() && !out.isFolder()) {
-            throw new BadInput(out + " is a file, but --out names a folder.");
-        }
-        return FolderLock.take(new Publication(out).workspace(), expiry)
-                .orElseThrow(() -> new BadInput(
-                        "Another run is using " + out + ". Wait for it to end, stop it, or give another --out."));
     }
 
     /** For the lock of a dead run to expire. */

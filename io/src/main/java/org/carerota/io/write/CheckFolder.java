@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.replan.OwnColumns;
+import org.carerota.io.store.Checkpoints;
+import org.carerota.io.store.FolderLock;
 import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
 import org.carerota.model.audit.Verdict;
@@ -24,29 +27,38 @@ public record CheckFolder(Location out, boolean overwrite) {
      *
      * @param current the verdict on the plan in use, to compare with
      * @param rows the plan's, for the columns that its maker has added
-     * @throws BadInput if the folder holds a run's result, or either file while {@code overwrite} is off
+     * @throws BadInput if the folder is a run's, finished or not, or holds either file while {@code overwrite} is off
      */
     public void write(Input input, Plan plan, Verdict verdict, Optional<Verdict> current, List<Input.OldRow> rows)
             throws IOException {
-        if (out.exists() && !out.isFolder()) {
-            throw new BadInput(out + " is a file, but --out names a folder.");
-        }
-        if (new Publication(out).isFinished()) {
-            throw new BadInput(
-                    out + " holds a finished result, whose other files would not match. Give another --out.");
-        }
         Map<Integer, String> reasons = verdict.unassigned().stream()
                 .collect(Collectors.toMap(visit -> visit, visit -> "the plan gives it to nobody"));
         Map<String, byte[]> files = new ResultFiles(input, OwnColumns.of(rows))
                 .forPeople(new Outcome(input, plan, verdict, current, reasons, OptionalDouble.empty(), NO_SEARCH));
-        for (String name : files.keySet()) {
+        FolderLock lock = ResultFolder.lock(out, ResultFolder.lockExpiry(input.settings()));
+        try (lock) {
+            refuseToReplace(input, files.keySet());
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.resolve(file.getKey()).write(file.getValue());
+            }
+        }
+    }
+
+    private void refuseToReplace(Input input, Set<String> names) throws IOException {
+        if (new Publication(out).isFinished()) {
+            throw new BadInput(
+                    out + " holds a finished result, whose other files would not match. Give another --out.");
+        }
+        Checkpoints checkpoints = new Checkpoints(out, input.problem(), input.fingerprint());
+        if (checkpoints.load().isPresent() || checkpoints.objection().isPresent()) {
+            throw new BadInput(
+                    out + " holds an unfinished run, which will want these files' names. Give another --out.");
+        }
+        for (String name : names) {
             if (!overwrite && out.resolve(name).exists()) {
                 throw new BadInput(
                         "%s holds %s. Add --overwrite to replace it, or give another --out.".formatted(out, name));
             }
-        }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            out.resolve(file.getKey()).write(file.getValue());
         }
     }
 }

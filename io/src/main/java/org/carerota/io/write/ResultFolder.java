@@ -19,6 +19,7 @@ import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
 import org.carerota.io.store.RunProgress;
 import org.carerota.model.settings.BadInput;
+import org.carerota.model.settings.Settings;
 
 /** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */
 public final class ResultFolder {
@@ -68,10 +69,7 @@ public final class ResultFolder {
      * @throws BadInput also if another run is using the folder
      */
     public static ResultFolder claim(Location out, Input input, boolean overwrite, Duration expiry) throws IOException {
-        requireNoFile(out);
-        FolderLock lock = FolderLock.take(new Publication(out).workspace(), expiry)
-                .orElseThrow(() -> new BadInput(
-                        "Another run is using " + out + ". Wait for it to end, stop it, or give another --out."));
+        FolderLock lock = lock(out, expiry);
         try {
             ResultFolder folder = open(out, input, overwrite);
             folder.lock = Optional.of(lock);
@@ -80,6 +78,19 @@ public final class ResultFolder {
             lock.close();
             throw refused;
         }
+    }
+
+    static FolderLock lock(Location out, Duration expiry) throws IOException {
+        requireNoFile(out);
+        return FolderLock.take(new Publication(out).workspace(), expiry)
+                .orElseThrow(() -> new BadInput(
+                        "Another run is using " + out + ". Wait for it to end, stop it, or give another --out."));
+    }
+
+    /** How long a killed run keeps others out, by these settings. */
+    @API(status = API.Status.INTERNAL)
+    public static Duration lockExpiry(Settings settings) {
+        return Duration.ofMillis((long) (1000 * settings.number("job.lock_seconds", 2, 3600)));
     }
 
     /** How long the {@link #claim} has had to wait for that of a dead run to expire. */

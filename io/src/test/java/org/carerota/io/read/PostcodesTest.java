@@ -75,6 +75,14 @@ class PostcodesTest extends InWeek {
     }
 
     @Test
+    void aZipPlusFourMayHaveLostItsLeadingZeros() {
+        visitsAt("2134-4410", "5014410");
+        week.with("postcodes.csv", "postcode,lat,lon\n02134,53.5,-1.25\n00501,53.51,-1.2\n");
+
+        assertThat(week.problem().places()).isEqualTo(BOTH);
+    }
+
+    @Test
     void geoNamesGivesTheMiddleOfAPostcodeInTheCountryThatFits() throws IOException {
         visitsAt("2134", "02135-4410");
         week.with(

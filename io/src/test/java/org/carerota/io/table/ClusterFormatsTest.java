@@ -6,10 +6,18 @@ import com.univocity.parsers.csv.CsvWriter;
 import com.univocity.parsers.csv.CsvWriterSettings;
 import java.io.IOException;
 import java.util.HexFormat;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.Encoding;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.util.HadoopOutputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
@@ -48,6 +56,31 @@ class ClusterFormatsTest extends InFolder {
 
         assertThat(cells(read(CAREGIVERS, "caregiver,mode\n" + line + "\n"), "caregiver mode"))
                 .containsExactly(name + "|car");
+    }
+
+    @Test
+    void brotliIsNamedWithWhatToUseInstead() throws IOException {
+        MessageType schema = MessageTypeParser.parseMessageType("message m { required int32 caregiver; }");
+        ParquetFileWriter file = new ParquetFileWriter(
+                HadoopOutputFile.fromPath(
+                        new Path(folder.resolve("caregivers.parquet").toUri()), new Configuration()),
+                schema,
+                ParquetFileWriter.Mode.CREATE,
+                1024,
+                0);
+        file.start();
+        file.startBlock(1);
+        file.startColumn(schema.getColumns().get(0), 1, CompressionCodecName.BROTLI);
+        file.writeDataPage(1, 4, BytesInput.fromInt(7), Encoding.RLE, Encoding.RLE, Encoding.PLAIN);
+        file.endColumn();
+        file.endBlock();
+        file.end(Map.of());
+
+        source("").find(CAREGIVERS);
+
+        assertThat(mistakes())
+                .containsExactly(
+                        "caregivers.parquet: it is compressed with Brotli, which cannot be read. Save it with Snappy, gzip or Zstandard.");
     }
 
     @Test

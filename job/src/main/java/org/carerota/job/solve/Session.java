@@ -1,7 +1,6 @@
 package org.carerota.job.solve;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +14,6 @@ import org.carerota.job.console.StopSignal;
 import org.carerota.job.console.Stopwatch;
 import org.carerota.job.spark.JobSettings;
 import org.carerota.job.spark.Threads;
-import org.carerota.model.settings.Settings;
 
 /** What one command holds from its checked options to its result: the input, the locked folder and the clock. */
 public final class Session implements AutoCloseable {
@@ -65,11 +63,7 @@ public final class Session implements AutoCloseable {
     }
 
     public static ResultFolder claim(Location out, Input input, boolean overwrite) throws IOException {
-        return ResultFolder.claim(out, input, overwrite, lockExpiry(input.settings()));
-    }
-
-    public static Duration lockExpiry(Settings settings) {
-        return Duration.ofMillis((long) (1000 * settings.number("job.lock_seconds", 2, 3600)));
+        return ResultFolder.claim(out, input, overwrite, ResultFolder.lockExpiry(input.settings()));
     }
 
     /** Its name, if the command plans several. */

@@ -1,6 +1,11 @@
 package org.carerota.job.spark;
 
+import java.io.IOException;
+import java.net.UnknownHostException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Objects;
 
 /** Tells failures that cost only their own batches from a search in which every batch fails. */
 public final class Failures {
@@ -16,7 +21,17 @@ public final class Failures {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return cause.toString().lines().findFirst().orElse("");
+        String said = cause instanceof IOException trouble ? inPlainWords(trouble) : cause.toString();
+        return said.lines().findFirst().orElse("");
+    }
+
+    /** A file's trouble is the user's to mend, who has no use for the name of a class. */
+    private static String inPlainWords(IOException trouble) {
+        String message = Objects.requireNonNullElse(trouble.getMessage(), "it ended too soon");
+        if (trouble instanceof FileSystemException bare && bare.getReason() == null) {
+            return message + (bare instanceof AccessDeniedException ? " (Permission denied)" : " cannot be used");
+        }
+        return trouble instanceof UnknownHostException ? "the host is unknown: " + message : message;
     }
 
     synchronized void record(int batches, List<String> causes) {

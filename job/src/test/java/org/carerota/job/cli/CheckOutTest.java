@@ -6,6 +6,14 @@ import static org.carerota.job.cli.Ran.carerota;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.carerota.io.Input;
+import org.carerota.io.read.Inputs;
+import org.carerota.io.read.Request;
+import org.carerota.io.store.Checkpoint;
+import org.carerota.io.write.ResultFolder;
+import org.carerota.job.solve.Stores;
+import org.carerota.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +32,35 @@ class CheckOutTest {
         assertThat(carerota("check", temp, plan).err())
                 .contains("invoices.csv is not read")
                 .doesNotContain("draft.csv");
+    }
+
+    @Test
+    void theFolderOfARunIsLeftAloneWhileItLastsAndUntilItIsResumed() throws IOException, InterruptedException {
+        Path week = Ran.week(temp, "agency", 3);
+        Path out = temp.resolve("out");
+        Object[] check = {"check", week, week.resolve("current.csv"), "--out", out, "--overwrite"};
+        Input input = Inputs.read(Request.of(week.toString()), Stores.hadoop());
+        ResultFolder run = ResultFolder.claim(Stores.out(out.toString()), input, false, Duration.ofSeconds(2));
+        try {
+            carerota(check).failed(Exit.BAD_INPUT, "Another run is using " + out);
+            run.checkpoint(new Checkpoint(Plan.empty(input.problem()), 0, 0, 0));
+        } finally {
+            run.release();
+        }
+
+        carerota(check).failed(Exit.BAD_INPUT, "holds an unfinished run");
+        assertThat(out.resolve("report.html")).doesNotExist();
+    }
+
+    @Test
+    void aFailedWriteNamesTheFileAndNoClass() throws IOException, InterruptedException {
+        Path week = Ran.week(temp, "agency", 3);
+        Path out = Files.createDirectories(temp.resolve("out/report.html")).getParent();
+
+        Ran ran = carerota("check", week, week.resolve("current.csv"), "--out", out, "--overwrite");
+
+        ran.failed(Exit.FAILED, "could not be read or written", "report.html");
+        assertThat(ran.err()).doesNotContain("Exception", "java.");
     }
 
     @Test
