@@ -54,9 +54,9 @@ record Hardships(double shortestRest, List<ShortRest> rests, int longDays, int o
         int longDays = 0;
         for (WorkingDay day : verdict.days()) {
             Contract contract = problem.caregiver(day.caregiver()).contract();
-            Integer ended = lastEnds.put(day.caregiver(), day.end());
+            Integer ended = lastEnds.put(day.caregiver(), day.atWork(problem).to());
             if (ended != null) {
-                int rest = Math.max(0, day.start() - ended);
+                int rest = Math.max(0, day.atWork(problem).from() - ended);
                 rests.accept(rest);
                 if (rest < restOwedTo(problem.caregiver(day.caregiver()), horizon)) {
                     shortRests.add(

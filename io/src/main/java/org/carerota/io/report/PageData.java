@@ -80,6 +80,7 @@ final class PageData {
         return new Json()
                 .with("profile", input.profile())
                 .with("isBenchmark", input.isBenchmark())
+                .with("isInMiles", Distances.areInMiles(input.settings()))
                 .with("warnings", input.warnings())
                 .with("notes", input.notes())
                 .with("lateMinutes", Overruns.from(input.settings()).lateMinutes())

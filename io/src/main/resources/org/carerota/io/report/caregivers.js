@@ -36,7 +36,7 @@ function caregiversView() {
         hasContracts && figures('Over or under', beyond, minutes => Math.round(minutes) === 0 ? '–'
           : html('span', {class: minutes > 0 ? 'worse' : 'note'}, signed(minutes, hours))),
         hasGuarantees && figures('Guaranteed', row => row.caregiver.guarantee, minutes => minutes > 0 && hours(minutes)),
-        plan.hasKm && figures('Travel km', row => row.km, kilometres),
+        plan.hasKm && figures(`Travel ${UNIT.name}`, row => row.km, inUnits),
         current && figures(`Paid ${BEFORE}`, row => timeOf(roundsInWeek(current, row.caregiver, chosenWeek())).paid, hours),
       ], rows)]),
   ];

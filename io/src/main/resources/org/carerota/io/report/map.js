@@ -24,7 +24,7 @@ function projection(fitted) {
 
 /** The chosen round's home and numbered stops, and the scale. They keep their size at any zoom. */
 function overlay(round, pixelOf, pixelsPerKm) {
-  const km = roundStep(150 / pixelsPerKm);
+  const km = UNIT.km * roundStep(150 / pixelsPerKm / UNIT.km);
   const marker = (place, shape, text) => svg('g', {class: 'marker', transform: `translate(${pixelOf(place)})`},
     shape, svg('text', {y: 4}, text));
   const stopsAt = place => round.stops.flatMap((stop, index) => stop.visit.place === place ? index + 1 : []).join(',');
@@ -34,7 +34,7 @@ function overlay(round, pixelOf, pixelsPerKm) {
       .map(home => marker(home, svg('path', {class: 'home', d: 'M-11 10V-4L0 -14L11 -4V10Z'}), 'H')),
     round && [...new Set(placesOn(round))].map(place => marker(place, pill(stopsAt(place)), stopsAt(place))),
     svg('path', {class: 'scale', d: `M20 ${MAP.height - 24}v6h${km * pixelsPerKm}v-6`}),
-    svg('text', {x: 20, y: MAP.height - 30}, `${number(km, 3)} km`),
+    svg('text', {x: 20, y: MAP.height - 30}, `${number(km / UNIT.km, 3)} ${UNIT.short}`),
   ];
 }
 

@@ -46,6 +46,10 @@ const TERM_NAMES = {
   distance_km: 'Kilometres from door to door',
   changed_caregivers: 'Rows with another caregiver than in the old rota',
   moved_visits: 'Rows at another time than in the old rota',
+  split_days: 'Days split by an unpaid gap',
+  extra_partners: 'Extra partners on double-ups',
+  late_minutes: 'Minutes by which calls start late',
+  uneven_hours: 'Unevenness of the hours short of contracts',
   incompabilities: 'Incompatible pairs',
 };
 const termName = key => TERM_NAMES[key] ?? capital(key.replaceAll('_', ' '));

@@ -28,7 +28,7 @@ function overviewView() {
   return [
     verdict(),
     measureCards(withTotal(plan), withTotal(current)),
-    plan.faults.length > 0 && faultsPanel(count(plan.faults.length, 'broken rule'), plan.faults),
+    plan.faults.length > 0 && faultsPanel(count(plan.faults.length, 'broken rule'), plan),
     reasons.size > 0 && unassignedPanel(),
     data.changes.length > 0 && changesPanel(),
     plan.money && moneyPanel(),
@@ -38,26 +38,29 @@ function overviewView() {
     warnings(),
     section('What the cost is made of', termsTable(plan, current),
       note(`Priced by the profile ${data.profile}. `, !data.isBenchmark && 'Cost is in points, not money.')),
-    current?.faults.length > 0 && faultsPanel(`${count(current.faults.length, 'broken rule')} in the ${IN_USE}`, current.faults),
+    current?.faults.length > 0 && faultsPanel(`${count(current.faults.length, 'broken rule')} in the ${IN_USE}`, current),
   ];
 }
 
 const unassignedPanel = () => section(count(reasons.size, 'unassigned visit'), table([
-  {title: 'Visit', cell: visit => visit.id},
   {title: 'Client', cell: visit => clientLink(visit.client)},
   {title: 'Day', class: 'tight', cell: visit => dayName(visit.day)},
   {title: 'May start', class: 'tight', cell: startsOf},
   {title: 'Minutes', class: 'figure', cell: visit => number(visit.minutes)},
   {title: 'Why', cell: visit => reasons.get(visit)},
+  {title: 'Visit', class: 'note', cell: visit => visit.id},
 ], [...reasons.keys()].sort((one, other) => one.earliest - other.earliest), SHORT_STACK));
 
-const faultsPanel = (title, faults) => section(title, table([
+const visitAt = (visit, shown) =>
+  html('span', {title: visit.id}, clientLink(visit.client), ` at ${clock(shown.stopsOf(visit)[0]?.start ?? visit.earliest)}`);
+
+const faultsPanel = (title, shown) => section(title, table([
   {title: 'Rule', class: 'tight', cell: fault => fault.rule},
   {title: 'Caregiver', cell: fault => fault.caregiver && caregiverLink(fault.caregiver)},
   {title: 'Day', class: 'tight', cell: fault => dayName(fault.day)},
-  {title: 'Visits', cell: fault => fault.visits.map(visit => visit.id).join(', ')},
+  {title: 'Visits', cell: fault => joined(fault.visits.map(visit => visitAt(visit, shown)))},
   {title: 'What is wrong', cell: fault => fault.detail},
-], faults, SHORT_STACK));
+], shown.faults, SHORT_STACK));
 
 function changesPanel() {
   const toTell = (title, names, link) => names.length > 0 && html('p', {}, `${title} to tell: `, joined([...names].sort(byName).map(link)));

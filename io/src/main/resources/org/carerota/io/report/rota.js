@@ -73,7 +73,9 @@ const timeOf = rounds =>
   Object.fromEntries(['paid', 'care', 'travel', 'waiting', 'km'].map(kind => [kind, sum(rounds, round => round[kind])]));
 const caregiverLink = caregiver => html('a', {href: `#caregiver/${caregiver.index}`}, caregiver.id);
 const clientLink = client => html('a', {href: `#client/${client.index}`}, client.id);
-const kilometres = km => Number.isNaN(km) ? '–' : number(km, 1);
+const UNIT = data.isInMiles ? {name: 'miles', short: 'mi', km: 1.609344} : {name: 'km', short: 'km', km: 1};
+const inUnits = km => Number.isNaN(km) ? '–' : number(km / UNIT.km, 1);
+const spellDistance = km => `${inUnits(km)} ${UNIT.short}`;
 const linksByName = (items, link) => {
   const byId = new Map(items.map(item => [item.id, item]));
   return name => byId.has(name) ? link(byId.get(name)) : html('span', {}, name);

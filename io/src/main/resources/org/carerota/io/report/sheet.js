@@ -23,7 +23,7 @@ function stopDetails(stop) {
 
 function journeyTo(stop) {
   const minutes = stop === stop.round.stops[0] ? stop.round.fromHome : stop.travel;
-  return minutes > 0 && [duration(minutes), stop.km > 0 && `, ${kilometres(stop.km)} km`];
+  return minutes > 0 && [duration(minutes), stop.km > 0 && `, ${spellDistance(stop.km)}`];
 }
 
 /** Each day says whose it is, in case the page runs over. */
@@ -54,7 +54,7 @@ function caregiverPage(caregiver) {
     lostList('No longer yours', lostBy(caregiver), change => change.client || change.visit),
     rounds.length === 0 ? note('No visits in this plan.') : [
       note(`${count(stops.length, 'visit')} to ${count(new Set(stops.map(stop => stop.visit.client)).size, 'client')}, ${MODES[caregiver.mode]}`,
-        timeOf(rounds).km > 0 && `, ${kilometres(timeOf(rounds).km)} km between visits`, '. ',
+        timeOf(rounds).km > 0 && `, ${spellDistance(timeOf(rounds).km)} between visits`, '. ',
         `Paid hours${WEEKS.length > 1 ? ' by week' : ''}: ${paid}`, caregiver.contract !== null && `; contract ${hours(caregiver.contract)}`, '.'),
       html('div', {class: 'picture'}, stripLegend(plan), strips(plan, rounds, round => dayName(round.day), WHOLE_LIST)),
       daysOfStops(caregiver, stops),

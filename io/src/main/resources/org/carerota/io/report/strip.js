@@ -25,7 +25,7 @@ function describeStop(shown, stop) {
     stop.visit.earliest !== stop.visit.latest && `May start ${startsOf(stop.visit)}`,
     stop.travel + stop.waiting > 0 && `After ${duration(stop.travel)} of travel`
       + (stop.waiting > 0 ? ` and ${duration(stop.waiting)} of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
-    stop.km > 0 && `${kilometres(stop.km)} km from the visit before`,
+    stop.km > 0 && `${spellDistance(stop.km)} from the visit before`,
     stop.latePercent >= 5 && `Starts late on ${stop.latePercent}% of days`,
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
     change && (change.kind === 'new' ? `New since the ${IN_USE}` : `Was ${booking(change.before)}`),

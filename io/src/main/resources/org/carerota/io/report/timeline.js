@@ -4,7 +4,7 @@ function describeRounds(rounds) {
   const time = timeOf(rounds);
   const served = new Set(rounds.flatMap(round => round.stops.map(stop => stop.visit)));
   return `${count(rounds.length, 'caregiver')}, ${count(served.size, 'visit')}; ${number(time.paid / 60, 1)} paid hours, `
-    + `with ${number(time.travel / 60, 1)} of travel${time.km > 0 ? ` (${number(time.km)} km)` : ''} and ${number(time.waiting / 60, 1)} of waiting.`;
+    + `with ${number(time.travel / 60, 1)} of travel${time.km > 0 ? ` (${spellDistance(time.km)})` : ''} and ${number(time.waiting / 60, 1)} of waiting.`;
 }
 
 const unservedOn = day =>

@@ -74,7 +74,7 @@ class PageTest {
         assertThat(browser.texts(".card"))
                 .contains("Paid hours 3 ▼ 20% lower in use: 3.8", "Caregivers 2 the same in use: 2");
         assertThat(browser.texts(".cards + .panel tbody tr"))
-                .containsExactly("v4 Dan Tue 5 Jan 12:00 30 nobody has the skill nursing");
+                .containsExactly("Dan Tue 5 Jan 12:00 30 nobody has the skill nursing v4");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
+import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Window;
 
@@ -44,12 +45,33 @@ public final class DaysInARow {
         return inRow;
     }
 
+    /** The longest run from a free day on, if the caregiver worked it too. */
+    public int longestWith(int caregiver, int day, Window times) {
+        NavigableMap<Integer, Window> days = daysOf(caregiver);
+        days.put(day, times);
+        int longest = days.tailMap(day).keySet().stream()
+                .mapToInt(last -> upTo(caregiver, last))
+                .max()
+                .orElseThrow();
+        days.remove(day);
+        return longest;
+    }
+
+    /** From the end of a caregiver's work before a free day to the start of that after it. */
+    public Window timeOffAround(int caregiver, int day) {
+        Map.Entry<Integer, Window> before = daysOf(caregiver).lowerEntry(day);
+        Map.Entry<Integer, Window> after = daysOf(caregiver).higherEntry(day);
+        return new Window(
+                before == null ? -Horizon.NEVER : before.getValue().to(),
+                after == null ? Horizon.NEVER : after.getValue().from());
+    }
+
     /** A caregiver's last working day, and its times. */
     public Optional<Map.Entry<Integer, Window>> last(int caregiver) {
         return Optional.ofNullable(daysOf(caregiver).lastEntry());
     }
 
-    boolean worksOn(int caregiver, int day) {
+    public boolean worksOn(int caregiver, int day) {
         return daysOf(caregiver).containsKey(day);
     }
 
