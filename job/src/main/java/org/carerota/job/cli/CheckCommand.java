@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
                 .write(input, given.plan(), given.verdict(), current, Rotas.rows(input, plan, Stores.hadoop()));
     }
 
-    private static URI qualified(Location file) {
+    static URI qualified(Location file) {
         return file.store().makeQualified(file.path()).toUri();
     }
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             SuggestCommand.class,
+            ServeCommand.class,
             FrontCommand.class,
             TravelCommand.class,
             GenerateCommand.class

@@ -56,7 +56,8 @@ class ManualIT {
         for (List<String> arguments : commandsOf(page)) {
             CommandLine.ParseResult parsed = new CommandLine(new Main(new Stopwatch(0), new StopSignal(List.of())))
                     .parseArgs(arguments.toArray(String[]::new));
-            if (!parsed.hasSubcommand() || readsOnlyWhatWeHave(parsed.subcommand())) {
+            // The board never ends by itself. ServeTest runs it.
+            if (!parsed.hasSubcommand() || (!arguments.contains("serve") && readsOnlyWhatWeHave(parsed.subcommand()))) {
                 run(arguments);
             } else {
                 Conf.defaults().with(parsed.subcommand().matchedOptionValue("--set", Map.<String, String>of()));

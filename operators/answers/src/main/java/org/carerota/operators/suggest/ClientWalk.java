@@ -16,7 +16,7 @@ import org.carerota.operators.search.Dice;
 import org.carerota.operators.state.State;
 
 /** Anneals the open visits of one client. It leaves the state as it found it. */
-final class ClientWalk {
+public final class ClientWalk {
     /** Temperatures, in ordinary slips. */
     private static final double HOT = 0.3;
 
@@ -29,8 +29,8 @@ final class ClientWalk {
 
     private static final double EFFORT_OF_MAKING_ROOM = 10;
 
-    /** @param differs enough from the earlier options */
-    record Found(Plan plan, boolean servesAll, boolean differs) {}
+    /** The best plan, and whether it differs enough from the earlier options. */
+    public record Found(Plan plan, boolean servesAll, boolean differs) {}
 
     private final State state;
     private final Dice dice;
@@ -43,7 +43,7 @@ final class ClientWalk {
 
     private double spent;
 
-    ClientWalk(Toolkit kit, int[] open, Likeness likeness) {
+    public ClientWalk(Toolkit kit, int[] open, Likeness likeness) {
         this.open = open;
         this.likeness = likeness;
         state = kit.state;
@@ -58,7 +58,7 @@ final class ClientWalk {
     }
 
     /** The best that it finds from a valid plan on. */
-    Found from(Plan start, double effort) {
+    public Found from(Plan start, double effort) {
         int mark = state.mark();
         state.apply(Change.between(state.plan(), start));
         state.settle();

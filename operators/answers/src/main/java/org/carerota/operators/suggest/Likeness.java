@@ -14,7 +14,7 @@ import org.carerota.operators.state.State;
  * option's, and it starts at about the same time. At most half of the seats may be like any, so that no option
  * is a mere mix of the others.
  */
-final class Likeness {
+public final class Likeness {
     private static final int ANOTHER_TIME_MINUTES = 30;
 
     private record Earlier(Plan plan, BitSet caregivers) {}
@@ -25,7 +25,7 @@ final class Likeness {
     private final List<Earlier> earlier = new ArrayList<>();
     private final BitSet caregivers = new BitSet();
 
-    Likeness(Problem problem, int[] open) {
+    public Likeness(Problem problem, int[] open) {
         this.open = open;
         anotherTime = problem.horizon().ticks(ANOTHER_TIME_MINUTES);
         // Dear, and yet no reason to leave a visit out.
@@ -36,7 +36,7 @@ final class Likeness {
                 .orElse(1);
     }
 
-    void avoid(Plan option) {
+    public void avoid(Plan option) {
         BitSet own = new BitSet();
         Arrays.stream(open).flatMap(visit -> Arrays.stream(option.crew(visit))).forEach(own::set);
         earlier.add(new Earlier(option, own));
