@@ -111,9 +111,9 @@ final class StepWords {
         return Stream.of(
                         count(after.served - before.served, "call", "calls", " served"),
                         count(after.faces - before.faces, "face", "faces", ""),
-                        count(after.daysOut - before.daysOut, "day out", "days out", ""),
                         time(after.travel - before.travel, "travel"),
                         time(after.paid - before.paid, "paid time"),
+                        count(after.daysOut - before.daysOut, "day out", "days out", ""),
                         time(after.unpaid - before.unpaid, "unpaid waiting"))
                 .filter(phrase -> !phrase.isEmpty())
                 .collect(Collectors.joining(", "));
