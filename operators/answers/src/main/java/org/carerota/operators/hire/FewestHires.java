@@ -12,6 +12,8 @@ import org.carerota.model.problem.Term;
 import org.carerota.model.settings.Settings;
 import org.carerota.model.staffing.LeastStaff;
 import org.carerota.operators.moves.Toolkit;
+import org.carerota.operators.room.Packing;
+import org.carerota.operators.room.Squeeze;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.start.Construction;

@@ -24,6 +24,7 @@ import org.carerota.model.staffing.LeastStaff;
 import org.carerota.model.testing.BruteForce;
 import org.carerota.model.testing.RandomProblems;
 import org.carerota.model.testing.Sketch;
+import org.carerota.operators.room.Packing;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.start.Start;

@@ -34,17 +34,22 @@ class StepsTest {
         assertThat(steps).extracting(Step::saving).containsExactly(900.0, 300.0);
         assertThat(steps).extracting(Step::rows).containsExactly(1, 1);
         assertThat(steps.get(0).words())
-                .isEqualTo("Give C00003's 10:00 call on Tue from K0 to K1: 10 minutes less travel, 90 minutes less paid time, one day out more");
+                .isEqualTo(
+                        "Give C00003's 10:00 call on Tue from K0 to K1: 10 minutes less travel, 90 minutes less paid time, one day out more");
     }
 
     @Test
     void spendsItsOneChangeOnTheBestStep() {
-        assertThat(find(waitingOnTwoDays(), visit -> false, 1)).extracting(Step::saving).containsExactly(900.0);
+        assertThat(find(waitingOnTwoDays(), visit -> false, 1))
+                .extracting(Step::saving)
+                .containsExactly(900.0);
     }
 
     @Test
     void leavesLockedVisitsAlone() {
-        assertThat(find(waitingOnTwoDays(), visit -> visit == 3, 5)).extracting(Step::saving).containsExactly(300.0);
+        assertThat(find(waitingOnTwoDays(), visit -> visit == 3, 5))
+                .extracting(Step::saving)
+                .containsExactly(300.0);
     }
 
     @Test
@@ -60,7 +65,9 @@ class StepsTest {
     @Test
     void aSeriesGoesToAKnownFaceInOneStepOrNotAtAll() {
         week.set("weight.caregivers_per_client", 200).caregiver().caregiver();
-        IntStream.range(0, 3).forEach(day -> week.visit(day + " 16:00", 30, visit -> visit.client(0).series(0)));
+        IntStream.range(0, 3)
+                .forEach(day ->
+                        week.visit(day + " 16:00", 30, visit -> visit.client(0).series(0)));
         week.visit("3 08:00", 30, visit -> visit.client(0).pinned(List.of(1)));
         Plan rota = week.plan("V0 K0", "V1 K0", "V2 K0", "V3 K1");
 
@@ -73,8 +80,13 @@ class StepsTest {
     @Test
     void aSwapIsOneStep() {
         // Each caregiver travels 40 minutes to a call that lies next door to the other's first.
-        week.set("weight.travel_minutes", 5).caregiver().caregiver().leg(0, 2, 40).leg(1, 3, 40);
-        week.visit("08:00", 30, visit -> visit.pinned(List.of(0))).visit("08:00", 30, visit -> visit.pinned(List.of(1)));
+        week.set("weight.travel_minutes", 5)
+                .caregiver()
+                .caregiver()
+                .leg(0, 2, 40)
+                .leg(1, 3, 40);
+        week.visit("08:00", 30, visit -> visit.pinned(List.of(0)))
+                .visit("08:00", 30, visit -> visit.pinned(List.of(1)));
         week.visit("09:10", 30).visit("09:10", 30);
 
         List<Step> steps = find(week.plan("V0 K0", "V1 K1", "V2 K0", "V3 K1"), visit -> false, 2);
@@ -143,6 +155,8 @@ class StepsTest {
 
     private static long rowsNotIn(Problem problem, Plan rota, Plan plan) {
         List<Rota.Stop> old = Rota.of(problem, rota).stops();
-        return Rota.of(problem, plan).stops().stream().filter(row -> !old.contains(row)).count();
+        return Rota.of(problem, plan).stops().stream()
+                .filter(row -> !old.contains(row))
+                .count();
     }
 }

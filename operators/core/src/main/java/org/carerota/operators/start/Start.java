@@ -5,6 +5,7 @@ import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.moves.Toolkit;
+import org.carerota.operators.room.Room;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.SearchCatalogue;
@@ -18,6 +19,9 @@ public final class Start {
 
     /** Evaluations for visits that fit only if others make room, also once the budget is spent: a few hundredths of a second. */
     private static final int LEAST_FOR_ROOM = 40_000;
+
+    /** The rest is kept for {@link Room}, should visits still be left out. */
+    private static final double SHARE_FOR_REBUILDING = 0.25;
 
     private Start() {}
 
@@ -39,7 +43,11 @@ public final class Start {
         } else {
             buildAnew(problem, kit, budget, dice);
         }
-        return state.score() < mendedScore ? state.plan() : mended;
+        if (state.score() >= mendedScore) {
+            state.load(mended);
+        }
+        Room.make(kit, budget);
+        return state.plan();
     }
 
     private static void buildAnew(Problem problem, Toolkit kit, Budget budget, Dice dice) {
@@ -57,7 +65,7 @@ public final class Start {
     }
 
     private static Budget roomFor(Budget budget) {
-        return budget.isSpent() ? Budget.ofWork(LEAST_FOR_ROOM) : budget;
+        return budget.isSpent() ? Budget.ofWork(LEAST_FOR_ROOM) : budget.part(SHARE_FOR_REBUILDING);
     }
 
     /** False for a replan whose old rota still keeps every rule and serves every visit. */

@@ -1,4 +1,4 @@
-package org.carerota.operators.hire;
+package org.carerota.operators.room;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -21,7 +21,7 @@ import org.carerota.operators.state.State;
  * urgent each time that it fails, so that the hard ones get in and the easy ones look for room. In between, annealing
  * shortens the rounds. After the fleet minimisation of Christiaens and Vanden Berghe's SISR.
  */
-final class Squeeze {
+public final class Squeeze {
     /** Temperatures over the whole budget, in ordinary slips. */
     private static final double HOT = 0.3;
 
@@ -30,7 +30,7 @@ final class Squeeze {
     private static final int EVALUATIONS_PER_EJECTION = 60;
 
     /** What is short decides where the work goes. Urgencies are in ordinary slips. */
-    enum Shortage {
+    public enum Shortage {
         /** Rounds must get shorter, so most of the work is annealing. */
         HOURS(600, 1, 0.05),
         /** The peaks must be packed, so most of it is ejections. */
@@ -46,7 +46,7 @@ final class Squeeze {
             this.urgencyPerFailure = urgencyPerFailure;
         }
 
-        static Shortage of(LeastStaff least) {
+        public static Shortage of(LeastStaff least) {
             return least.byHours() >= least.atOnce() ? HOURS : HANDS;
         }
     }
@@ -70,8 +70,8 @@ final class Squeeze {
 
     private double heat;
 
-    /** @param isOwed whether to make room for a visit that is left out at first */
-    Squeeze(Toolkit kit, Shortage shortage, IntPredicate isOwed) {
+    /** Of the visits that are left out at first, it makes room for those that are owed. */
+    public Squeeze(Toolkit kit, Shortage shortage, IntPredicate isOwed) {
         this.shortage = shortage;
         this.kit = kit;
         state = kit.state;
@@ -88,7 +88,7 @@ final class Squeeze {
     }
 
     /** The plan that left the least out. It stops once this share of the budget has brought no better one. */
-    Plan run(Budget budget, double patience) {
+    public Plan run(Budget budget, double patience) {
         Plan best = state.plan();
         long least = 0;
         double gainedAt = budget.spent();

@@ -1,4 +1,4 @@
-package org.carerota.operators.hire;
+package org.carerota.operators.room;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
-package org.carerota.operators.hire;
+package org.carerota.operators.room;
 
 import java.util.List;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Rules;
 import org.carerota.model.problem.Term;
 
-/** The problem as the search for few hires sees it: every limit holds, and little counts but the time that is used. */
-final class Packing {
+/** The problem as a search for room sees it: every limit holds, and little counts but the time that is used. */
+public final class Packing {
     private static final List<Term> COMFORTS = List.of(
             Term.CAREGIVERS,
             Term.COMMUTE_MINUTES,
@@ -33,7 +33,7 @@ final class Packing {
 
     private Packing() {}
 
-    static Problem of(Problem problem) {
+    public static Problem of(Problem problem) {
         return new Problem(
                 problem.horizon(),
                 problem.visits(),
