@@ -82,6 +82,7 @@
       <groupId>org.apiguardian</groupId>
       <artifactId>apiguardian-api</artifactId>
       <version>1.1.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -141,7 +142,7 @@
           <version>2.4.0</version>
           <configuration>
             <excludedGroups>org\.carerota</excludedGroups>
-            <excludedArtifacts>jspecify</excludedArtifacts>
+            <excludedArtifacts>jspecify|apiguardian-api</excludedArtifacts>
             <sortArtifactByName>true</sortArtifactByName>
             <force>true</force>
             <useMissingFile>false</useMissingFile>

@@ -13,6 +13,7 @@ import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategies;
 import org.carerota.operators.search.Strategy;
+import org.carerota.operators.state.IdleStates;
 import org.carerota.operators.state.State;
 
 /** One task's work: it cuts out its region, searches it, and says what it has changed. */
@@ -68,7 +69,9 @@ public final class Batch {
         if (!order.rivalled()) {
             return 0;
         }
-        State state = State.of(problem, plan);
-        return state.isValid() ? state.score() : Long.MAX_VALUE;
+        State state = IdleStates.take(problem, plan);
+        long score = state.isValid() ? state.score() : Long.MAX_VALUE;
+        IdleStates.giveBack(state);
+        return score;
     }
 }

@@ -29,7 +29,7 @@ public final class Toolkit {
     public Toolkit(State state, Dice dice) {
         this.state = state;
         this.dice = dice;
-        neighbours = new Neighbours(state);
+        neighbours = state.compiled.extra(Neighbours.class, () -> new Neighbours(state));
         pushes = new Pushes(state, dice);
         finisher = new Finisher(state, pushes);
     }

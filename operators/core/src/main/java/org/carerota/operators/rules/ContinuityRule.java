@@ -9,7 +9,14 @@ final class ContinuityRule implements Rule.OfFace {
 
     private final long[] byMeetings = new long[MOST_TOLD_APART + 1];
 
+    private final RuleContext context;
+
     ContinuityRule(RuleContext context) {
+        this.context = context;
+        tabulate();
+    }
+
+    void tabulate() {
         Arrays.setAll(
                 byMeetings,
                 count -> Math.round(context.price(Term.CAREGIVERS_PER_CLIENT) * context.loyalty.applyAsDouble(count)));

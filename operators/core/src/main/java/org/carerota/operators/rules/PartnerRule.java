@@ -14,10 +14,10 @@ final class PartnerRule implements Rule.OfSet, Rule.OfPlan {
     private final long price;
     /** By seat of a double-up: the route in which it was counted. */
     private final Cells countedIn;
-    /** By route, and after them the sum. */
+    /** By route. */
     private final Cells extras;
 
-    private final int sum;
+    private final Total sum;
     /** By caregiver: the last count that met them. */
     private final long[] metIn;
 
@@ -29,9 +29,9 @@ final class PartnerRule implements Rule.OfSet, Rule.OfPlan {
         firstSeat = context.firstSeat;
         price = context.price(Term.EXTRA_PARTNERS);
         metIn = new long[context.problem.caregivers().size()];
-        sum = metIn.length * context.days;
+        sum = context.trail.total();
         countedIn = context.trail.cells(firstSeat[firstSeat.length - 1], PlanView.NONE);
-        extras = context.trail.cells(sum + 1, 0);
+        extras = context.trail.cells(metIn.length * context.days, 0);
     }
 
     /** A region cannot see whom else a partner outside works with, so a double-up that is cut keeps its crew. */
@@ -71,7 +71,7 @@ final class PartnerRule implements Rule.OfSet, Rule.OfPlan {
 
     @Override
     public long priceOfPlan() {
-        return price * extras.values[sum];
+        return price * sum.get();
     }
 
     private void recount(int route) {
@@ -91,7 +91,7 @@ final class PartnerRule implements Rule.OfSet, Rule.OfPlan {
             }
         }
         int extra = Math.max(0, partners - 1);
-        extras.set(sum, extras.values[sum] + extra - extras.values[route]);
+        sum.add(extra - extras.values[route]);
         extras.set(route, extra);
     }
 }

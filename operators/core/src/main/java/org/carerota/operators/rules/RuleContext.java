@@ -3,17 +3,15 @@ package org.carerota.operators.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
+import org.carerota.operators.search.Buckets;
 
 /** What the rules of one search look at, and where they object. */
 public final class RuleContext {
@@ -26,7 +24,7 @@ public final class RuleContext {
     final int[] firstSeat;
 
     /** As how many faces a client and a caregiver count, by how often they meet. */
-    final IntToDoubleFunction loyalty;
+    IntToDoubleFunction loyalty;
 
     private final boolean limitsPriced;
     private final long brokenPrice;
@@ -52,6 +50,10 @@ public final class RuleContext {
         countedIn = new long[problem.caregivers().size()];
         limitsPriced = problem.rules().limitsPriced();
         brokenPrice = price(Term.BROKEN_MINUTES);
+    }
+
+    public IntToDoubleFunction loyalty() {
+        return loyalty;
     }
 
     /** What the rules ask for on behalf of a visit, while some pricing runs. */
@@ -189,13 +191,7 @@ public final class RuleContext {
 
     /** The visits of a problem that have a key of 0 or more, by that key. */
     static Stream<int[]> setsBy(Problem problem, ToIntFunction<Visit> key) {
-        return IntStream.range(0, problem.visits().size())
-                .filter(visit -> key.applyAsInt(problem.visit(visit)) >= 0)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        visit -> key.applyAsInt(problem.visit(visit)), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(set -> set.stream().mapToInt(visit -> visit).toArray());
+        return Arrays.stream(Buckets.of(problem.visits().stream().mapToInt(key).toArray()))
+                .filter(set -> set.length > 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.carerota.operators.rules;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.carerota.model.problem.Visit;
 
@@ -37,6 +38,12 @@ public class Rulebook {
 
     public <T> Stream<T> of(Class<T> role) {
         return rules.stream().filter(role::isInstance).map(role::cast);
+    }
+
+    /** Only while no visit is served. */
+    public void priceFacesBy(IntToDoubleFunction loyalty) {
+        context.loyalty = loyalty;
+        of(ContinuityRule.class).forEach(ContinuityRule::tabulate);
     }
 
     public long priceOfSeat(Visit visit, int caregiver) {

@@ -1,18 +1,24 @@
 package org.carerota.operators.state;
 
 import org.carerota.operators.rules.Cells;
+import org.carerota.operators.rules.Total;
 import org.carerota.operators.rules.Trail;
 
 /** The score as a sum of charges, one for each visit, route, caregiver and set of visits, so that each is replaced alone. */
 final class Charges {
     private final Cells amounts;
+    private final Total overall;
+
     private long total;
     private int faults;
-    private final Cells totals;
+    private final Total storedTotal;
+    private final Total storedFaults;
 
     Charges(Trail trail, int accounts) {
         amounts = trail.cells(2 * accounts, 0);
-        totals = trail.cells(3, 0);
+        overall = trail.total();
+        storedTotal = trail.total();
+        storedFaults = trail.total();
     }
 
     /** The amount may be {@link State#BROKEN}. */
@@ -20,8 +26,7 @@ final class Charges {
         long old = amounts.wide(account);
         if (old != amount) {
             amounts.setWide(account, amount);
-            total += (amount == State.BROKEN ? 0 : amount) - (old == State.BROKEN ? 0 : old);
-            faults += (amount == State.BROKEN ? 1 : 0) - (old == State.BROKEN ? 1 : 0);
+            replace(old, amount);
         }
     }
 
@@ -29,16 +34,18 @@ final class Charges {
         return amounts.wide(account);
     }
 
-    /** Puts the totals on the trail, once for many charges. */
-    void store() {
-        totals.setWide(0, total);
-        totals.set(2, faults);
+    /** Ends a run of charges with that for the plan as a whole, and puts the sums on the trail. */
+    void close(long ofPlan) {
+        replace(overall.get(), ofPlan);
+        overall.set(ofPlan);
+        storedTotal.set(total);
+        storedFaults.set(faults);
     }
 
-    /** Follows the trail back. */
+    /** Reads the sums from the trail again. */
     void restore() {
-        total = totals.wide(0);
-        faults = totals.values[2];
+        total = storedTotal.get();
+        faults = (int) storedFaults.get();
     }
 
     long total() {
@@ -47,5 +54,10 @@ final class Charges {
 
     int faults() {
         return faults;
+    }
+
+    private void replace(long old, long amount) {
+        total += (amount == State.BROKEN ? 0 : amount) - (old == State.BROKEN ? 0 : old);
+        faults += (amount == State.BROKEN ? 1 : 0) - (old == State.BROKEN ? 1 : 0);
     }
 }

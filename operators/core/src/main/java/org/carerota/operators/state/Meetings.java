@@ -7,6 +7,7 @@ import org.carerota.model.problem.Term;
 import org.carerota.operators.rules.Cells;
 import org.carerota.operators.rules.Rule;
 import org.carerota.operators.rules.Rulebook;
+import org.carerota.operators.rules.Total;
 import org.carerota.operators.rules.Trail;
 
 /** How often each client meets each caregiver, and what the rules ask for that. */
@@ -20,7 +21,7 @@ public final class Meetings {
     private final int[] row;
 
     private final Cells counts;
-    private final Cells total;
+    private final Total total;
 
     Meetings(Problem problem, VisitTable visits, Rulebook rules, Trail trail) {
         this.rules = rules;
@@ -35,7 +36,7 @@ public final class Meetings {
                 .map(own -> free ? 0 : Arrays.binarySearch(clients, own) * caregivers)
                 .toArray();
         counts = trail.cells(Math.multiplyExact(Math.max(1, clients.length), caregivers), 0);
-        total = trail.cells(2, 0);
+        total = trail.total();
         problem.surroundings().meetings().forEach((pair, count) -> {
             int at = Arrays.binarySearch(clients, Affinity.clientOf(pair));
             if (at >= 0) {
@@ -67,11 +68,11 @@ public final class Meetings {
     }
 
     void add(int visit, int caregiver, int change) {
-        total.setWide(0, total.wide(0) + priceOfMore(visit, caregiver, change));
+        total.add(priceOfMore(visit, caregiver, change));
         counts.set(row[visit] + caregiver, count(visit, caregiver) + change);
     }
 
     long cost() {
-        return total.wide(0);
+        return total.get();
     }
 }

@@ -169,6 +169,9 @@ public final class Routes implements PlanView {
         if (route != NONE) {
             join(route, previous(seat), next(seat));
             routeOfSeat.set(seat, NONE);
+            // So that the cells depend on the plan alone, and a teammate can copy those that change.
+            nexts.set(seat, NONE);
+            previouses.set(seat, NONE);
             meetings.add(visit(seat), shifts.caregiverOf[route], -1);
             editedVisits.add(visit(seat));
             editedRoutes.add(route);

@@ -1,8 +1,11 @@
 package org.carerota.operators.state;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -33,26 +36,26 @@ public final class State {
     /** For the search itself; like all that is internal, it may change in any release. */
     public final Rulebook rules;
 
-    private final Trail trail = new Trail();
-    private final VisitSets sets;
-    private final Charges charges;
-    private final Cells slacks;
+    @API(status = INTERNAL)
+    public final CompiledProblem compiled;
 
+    final Trail trail = new Trail();
+    final VisitSets sets;
+    final Accounts accounts;
+    final Charges charges;
+    final IndexSet uncommitted;
+    final IndexSet uncommittedCaregivers;
+
+    private final Cells slacks;
     private final IndexSet editedCaregivers;
-    private final IndexSet uncommitted;
     private final IndexSet editedSets;
-    // Where the accounts of each kind begin among the charges. Those of the visits come first.
-    private final int routeAccounts;
-    private final int nightAccounts;
-    private final int caregiverAccounts;
-    private final int setAccounts;
-    private final int overallAccount;
 
     private State(Problem problem, IntToDoubleFunction loyalty) {
         this.problem = problem;
-        visits = new VisitTable(problem);
-        shifts = new ShiftTable(problem, visits);
-        legs = new Legs(problem);
+        compiled = CompiledProblem.of(problem);
+        visits = compiled.visits;
+        shifts = compiled.shifts;
+        legs = new Legs(compiled.legs);
         routes = new Routes(problem, visits, shifts, trail, loyalty);
         rules = routes.rules;
         meetings = routes.meetings;
@@ -64,13 +67,11 @@ public final class State {
         uncommitted = new IndexSet(visits.count);
         editedCaregivers = new IndexSet(problem.caregivers().size());
         editedSets = new IndexSet(sets.count());
-        routeAccounts = visits.count;
-        nightAccounts = routeAccounts + shifts.routes;
-        caregiverAccounts = nightAccounts + shifts.routes;
-        setAccounts = caregiverAccounts + problem.caregivers().size();
-        overallAccount = setAccounts + sets.count();
+        uncommittedCaregivers = new IndexSet(problem.caregivers().size());
+        accounts =
+                new Accounts(visits.count, shifts.routes, problem.caregivers().size(), sets.count());
         slacks = trail.cells(2 * shifts.routes, 0);
-        charges = new Charges(trail, overallAccount + 1);
+        charges = new Charges(trail, accounts.count);
     }
 
     /** The plan may break any rule. */
@@ -88,9 +89,15 @@ public final class State {
 
     /** Takes up another plan of the same problem, for good. */
     public void load(Plan plan) {
+        load(plan, rules.context.loyalty());
+    }
+
+    void load(Plan plan, IntToDoubleFunction loyalty) {
         for (int visit = 0; visit < visits.count; visit++) {
             routes.leaveOut(visit);
+            commit();
         }
+        rules.priceFacesBy(loyalty);
         for (int visit = 0; visit < visits.count; visit++) {
             serve(visit, plan.starts()[visit], plan.caregivers(), visits.firstSeat[visit]);
             commit();
@@ -112,8 +119,7 @@ public final class State {
     public boolean settle() {
         settleRoutes();
         settleVisits();
-        charges.charge(overallAccount, Rule.plus(meetings.cost(), rules.priceOfPlan()));
-        charges.store();
+        charges.close(Rule.plus(meetings.cost(), rules.priceOfPlan()));
         return isValid();
     }
 
@@ -135,13 +141,13 @@ public final class State {
     /** Whether a visit breaks a rule, or one of its sets, routes or caregivers does. */
     public boolean isAtFault(int visit) {
         boolean atFault = charges.of(visit) == BROKEN
-                || Arrays.stream(sets.ofVisit[visit]).anyMatch(set -> charges.of(setAccounts + set) == BROKEN);
+                || Arrays.stream(sets.ofVisit[visit]).anyMatch(set -> charges.of(accounts.sets + set) == BROKEN);
         for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
             int route = routes.route(seat);
             atFault |= route != Routes.NONE
-                    && (charges.of(routeAccounts + route) == BROKEN
-                            || charges.of(nightAccounts + route) == BROKEN
-                            || charges.of(caregiverAccounts + shifts.caregiverOf[route]) == BROKEN);
+                    && (charges.of(accounts.routes + route) == BROKEN
+                            || charges.of(accounts.nights + route) == BROKEN
+                            || charges.of(accounts.caregivers + shifts.caregiverOf[route]) == BROKEN);
         }
         return atFault;
     }
@@ -181,6 +187,7 @@ public final class State {
     public void commit() {
         trail.forget();
         uncommitted.clear();
+        uncommittedCaregivers.clear();
     }
 
     /** The visits that were edited since the last commit, as they are. The state is settled. */
@@ -234,21 +241,22 @@ public final class State {
         for (int i = 0; i < routes.editedRoutes.size(); i++) {
             int route = routes.editedRoutes.get(i);
             int caregiver = shifts.caregiverOf[route];
-            charges.charge(routeAccounts + route, days.price(route));
+            charges.charge(accounts.routes + route, days.price(route));
             slacks.setWide(route, measureSlack(route));
             int day = route - caregiver * shifts.days;
             if (day > 0) {
-                charges.charge(nightAccounts + route - 1, days.priceOfNight(route - 1));
+                charges.charge(accounts.nights + route - 1, days.priceOfNight(route - 1));
             }
             if (day < shifts.days - 1) {
-                charges.charge(nightAccounts + route, days.priceOfNight(route));
+                charges.charge(accounts.nights + route, days.priceOfNight(route));
             }
 
             editedCaregivers.add(caregiver);
+            uncommittedCaregivers.add(caregiver);
         }
         for (int i = 0; i < editedCaregivers.size(); i++) {
             charges.charge(
-                    caregiverAccounts + editedCaregivers.get(i), rules.priceOfCaregiver(editedCaregivers.get(i)));
+                    accounts.caregivers + editedCaregivers.get(i), rules.priceOfCaregiver(editedCaregivers.get(i)));
         }
         routes.editedRoutes.clear();
         editedCaregivers.clear();
@@ -265,7 +273,7 @@ public final class State {
             }
             for (int set : sets.ofVisit[visit]) {
                 if (editedSets.add(set)) {
-                    charges.charge(setAccounts + set, sets.price(set));
+                    charges.charge(accounts.sets + set, sets.price(set));
                 }
             }
         }

@@ -10,6 +10,7 @@ import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategy;
 import org.carerota.operators.start.Construction;
+import org.carerota.operators.state.IdleStates;
 import org.carerota.operators.state.State;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ public final class Annealer implements Strategy, TeamStrategy {
     private Plan anneal(Problem problem, Plan start, Budget budget, Dice dice, @Nullable Team team) {
         boolean tiny = problem.visits().size() <= TINY && problem.surroundings().paid().length == 0;
         boolean drifts = budget.allowsDrift() && !tiny;
-        State state = State.of(problem, start, loyalty.at(drifts ? budget.begin() : 1));
+        State state = IdleStates.take(problem, start, loyalty.at(drifts ? budget.begin() : 1));
         if (!state.isValid()
                 || problem.visits().isEmpty()
                 || problem.caregivers().isEmpty()) {
@@ -66,6 +67,8 @@ public final class Annealer implements Strategy, TeamStrategy {
                 bestScore = state.score();
             }
         }
-        return drifts ? state.plan() : best;
+        Plan found = drifts ? state.plan() : best;
+        IdleStates.giveBack(state);
+        return found;
     }
 }

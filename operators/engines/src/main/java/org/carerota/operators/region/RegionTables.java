@@ -1,7 +1,6 @@
 package org.carerota.operators.region;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
@@ -11,6 +10,7 @@ import org.carerota.model.problem.Visit;
 import org.carerota.model.travel.Mode;
 import org.carerota.model.travel.Place;
 import org.carerota.model.travel.Travel;
+import org.carerota.operators.search.Buckets;
 
 /** What whoever cuts plans needs to know of the problem, as tables. */
 final class RegionTables {
@@ -48,12 +48,9 @@ final class RegionTables {
                 .flatMap(visit ->
                         IntStream.range(0, problem.visit(visit).staff()).map(seat -> visit))
                 .toArray();
-        visitsOfClient = new int[problem.clients().size()][0];
-        IntStream.range(0, clientOf.length)
-                .boxed()
-                .collect(Collectors.groupingBy(visit -> clientOf[visit]))
-                .forEach((client, visits) -> visitsOfClient[client] =
-                        visits.stream().mapToInt(visit -> visit).toArray());
+        int[][] byClient = Buckets.of(clientOf);
+        visitsOfClient = new int[problem.clients().size()][];
+        Arrays.setAll(visitsOfClient, client -> client < byClient.length ? byClient[client] : new int[0]);
         int[] addresses = Arrays.stream(visitsOfClient)
                 .mapToInt(visits -> visits.length == 0 ? Place.NOWHERE : placeOf[visits[0]])
                 .toArray();

@@ -1,4 +1,4 @@
-package org.carerota.operators.moves;
+package org.carerota.operators.state;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
