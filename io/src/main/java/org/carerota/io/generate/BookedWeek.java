@@ -28,6 +28,7 @@ final class BookedWeek {
     private final Rules rules;
     private final Map<Integer, List<Entry>> days = new HashMap<>();
     private int paidInWeek;
+    private int commutedInWeek;
 
     BookedWeek(Caregiver caregiver, Travel travel, Rules rules) {
         this.caregiver = caregiver;
@@ -41,7 +42,7 @@ final class BookedWeek {
 
     /** Whether visits on different days all fit, each so long after its window opens. */
     boolean fits(List<Visit> visits, int delay) {
-        int week = paidInWeek;
+        int week = paidInWeek + commutedInWeek;
         int daysOut = days.size();
         for (Visit visit : visits) {
             int start = visit.starts().from() + delay;
@@ -54,7 +55,7 @@ final class BookedWeek {
             if (paid > caregiver.hours().maxDay() || !keepsContract(visit.day(), day)) {
                 return false;
             }
-            week += paid - paid(dayOf(visit));
+            week += paid - paid(dayOf(visit)) + commuteAtWork(day) - commuteAtWork(dayOf(visit));
         }
         return week <= caregiver.hours().maxWeek()
                 && daysOut <= caregiver.contract().get(Clause.MAX_DAYS);
@@ -63,6 +64,7 @@ final class BookedWeek {
     void enter(Visit visit, int start) {
         List<Entry> day = dayWith(visit, start);
         paidInWeek += paid(day) - paid(dayOf(visit));
+        commutedInWeek += commuteAtWork(day) - commuteAtWork(dayOf(visit));
         days.put(visit.day(), day);
     }
 
@@ -77,7 +79,7 @@ final class BookedWeek {
         }
         int commute = Math.max(leg(caregiver.home(), first.place()), leg(last.place(), caregiver.home()));
         return commute <= contract.get(Clause.MAX_COMMUTE_MINUTES)
-                && last.end() - first.start() <= contract.get(Clause.MAX_SPAN_HOURS)
+                && stops(entries) - setsOut(entries) <= contract.get(Clause.MAX_SPAN_HOURS)
                 && !contract.isOnLeave(first.start(), last.end())
                 && restsBetween(days.getOrDefault((day + 6) % 7, List.of()), entries)
                 && restsBetween(entries, days.getOrDefault((day + 1) % 7, List.of()));
@@ -86,8 +88,28 @@ final class BookedWeek {
     private boolean restsBetween(List<Entry> day, List<Entry> next) {
         return day.isEmpty()
                 || next.isEmpty()
-                || Math.floorMod(next.get(0).start() - day.get(day.size() - 1).end(), Sample.WEEK.midnight(7))
+                || Math.floorMod(setsOut(next) - stops(day), Sample.WEEK.midnight(7))
                         >= caregiver.contract().get(Clause.MIN_REST_HOURS);
+    }
+
+    /** When a day's work begins: at home, where the commute counts. */
+    private int setsOut(List<Entry> day) {
+        Entry first = day.get(0);
+        return first.start() - (rules.workingTime().commuteIsWork() ? leg(caregiver.home(), first.place()) : 0);
+    }
+
+    private int stops(List<Entry> day) {
+        Entry last = day.get(day.size() - 1);
+        return last.end() + (rules.workingTime().commuteIsWork() ? leg(last.place(), caregiver.home()) : 0);
+    }
+
+    private int commuteAtWork(List<Entry> day) {
+        return day.isEmpty()
+                ? 0
+                : day.get(0).start()
+                        - setsOut(day)
+                        + stops(day)
+                        - day.get(day.size() - 1).end();
     }
 
     private int leg(int from, int to) {

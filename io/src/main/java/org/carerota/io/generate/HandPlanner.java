@@ -51,7 +51,7 @@ final class HandPlanner {
     HandPlanner(Sample sample, String profile, int mostAsked) {
         this.sample = sample;
         this.mostAsked = mostAsked;
-        settings = Settings.ofProfile(profile);
+        settings = Settings.ofProfile(profile).with(sample.ownSettings);
         travel = sample.zones.isPresent() ? sample.zones.get() : GreatCircle.between(sample.town.places(), settings);
         rules = Rules.from(settings, Sample.WEEK);
     }
@@ -93,12 +93,17 @@ final class HandPlanner {
         lookAround(first.place());
         List<Integer> asked = nearby.subList(Math.max(0, nearby.size() - mostAsked), nearby.size());
         for (int delay : delays(first)) {
-            List<Integer> crew = Stream.concat(regularsOf(first.client()).stream(), asked.stream())
+            Supplier<Stream<Integer>> free = () -> Stream.concat(regularsOf(first.client()).stream(), asked.stream())
                     .filter(caregiver ->
-                            suits(caregiver, first) && weeks.get(caregiver).fits(call, delay))
-                    .distinct()
-                    .limit(first.staff())
-                    .toList();
+                            suits(caregiver, first) && weeks.get(caregiver).fits(call, delay));
+            List<Integer> crew = free.get()
+                    .filter(caregiver -> first.crewNeeds().canBeLedBy(sample.caregivers.get(caregiver)))
+                    .findFirst()
+                    .map(lead -> Stream.concat(Stream.of(lead), free.get())
+                            .distinct()
+                            .limit(first.staff())
+                            .toList())
+                    .orElse(List.of());
             if (crew.size() == first.staff()) {
                 call.forEach(visit -> enter(visit, crew, visit.starts().from() + delay));
                 return true;
@@ -133,7 +138,9 @@ final class HandPlanner {
 
     private boolean suits(int index, Visit visit) {
         Caregiver caregiver = sample.caregivers.get(index);
-        return caregiver.covers(visit.area()) && caregiver.isQualifiedFor(visit);
+        return caregiver.covers(visit.area())
+                && caregiver.isQualifiedFor(visit)
+                && visit.crewNeeds().admits(caregiver);
     }
 
     private void enter(Visit visit, List<Integer> crew, int start) {

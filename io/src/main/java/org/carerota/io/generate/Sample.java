@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Caregiver;
@@ -26,7 +27,11 @@ final class Sample {
     record Booking(List<Integer> crew, int start) {}
 
     /** One row of the visits that stands for a visit on each of its days, or on as many as its choice asks for. */
-    record Recurring(Visit visit, List<Integer> days) {}
+    record Recurring(Visit visit, List<Integer> days) {
+        Recurring with(UnaryOperator<VisitBuilder> edit) {
+            return new Recurring(edit.apply(visit.edit()).build(), days);
+        }
+    }
 
     final Town town;
     final List<Visit> visits = new ArrayList<>();
@@ -42,6 +47,9 @@ final class Sample {
     Optional<TravelTable> zones = Optional.empty();
     /** If given, the input names it, and the plan in use was also worked the week before. */
     Optional<String> ownProfile = Optional.empty();
+
+    /** Those that the input names beside its profile. */
+    final Map<String, String> ownSettings = new TreeMap<>();
 
     Sample(Town town) {
         this.town = town;

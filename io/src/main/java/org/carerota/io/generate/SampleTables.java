@@ -3,6 +3,7 @@ package org.carerota.io.generate;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -11,7 +12,10 @@ import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
+import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Dose;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Leave;
@@ -64,6 +68,8 @@ final class SampleTables {
         SampleCsv settings = new SampleCsv();
         sample.ownProfile.ifPresent(
                 profile -> settings.row().cell("setting", "profile").cell("value", profile));
+        sample.ownSettings.forEach(
+                (setting, value) -> settings.row().cell("setting", setting).cell("value", value));
         return settings;
     }
 
@@ -111,7 +117,18 @@ final class SampleTables {
                                 : caregiverId(visit.pinned().get(0)))
                 .cell("priority", visit.priority(), 1)
                 .cell("area", visit.area());
+        addNeeds(visit);
         addPlace(visits, visit.place());
+    }
+
+    private void addNeeds(Visit visit) {
+        CrewNeeds needs = visit.crewNeeds();
+        Dose dose = visit.dose();
+        visits.cell("caregiver_gender", gender(needs.gender()))
+                .cell("excluded_caregivers", listed(needs.excluded()))
+                .cell("hazards", listed(needs.hazards()))
+                .cell("dose_gap_minutes", dose == null ? 0 : dose.gapBefore(), 0)
+                .cell("lead_skills", skills(needs.leadSkills()));
     }
 
     private String rowId(int row) {
@@ -141,7 +158,9 @@ final class SampleTables {
         caregivers
                 .cell("mode", caregiver.mode().key())
                 .cell("skills", skills(caregiver.skills()))
-                .cell("areas", String.join(";", new TreeSet<>(caregiver.areas())))
+                .cell("areas", listed(caregiver.areas()))
+                .cell("gender", gender(caregiver.gender()))
+                .cell("avoids", listed(caregiver.avoids()))
                 .cell("pay", caregiver.pay(), 1);
         addContract(caregiver);
         addPlace(caregivers, caregiver.home());
@@ -215,6 +234,14 @@ final class SampleTables {
 
     private String caregiverId(int caregiver) {
         return sample.caregivers.get(caregiver).id();
+    }
+
+    private static String gender(Gender gender) {
+        return gender == Gender.UNSTATED ? "" : gender.key();
+    }
+
+    private static String listed(Set<String> names) {
+        return String.join(";", new TreeSet<>(names));
     }
 
     private static String zoneId(int zone) {

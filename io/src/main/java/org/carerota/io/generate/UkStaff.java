@@ -2,13 +2,17 @@ package org.carerota.io.generate;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
+import org.carerota.model.problem.CrewNeeds;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Leave;
@@ -22,6 +26,7 @@ final class UkStaff {
     private static final int LONGEST_COMMUTE = 45;
     private static final int LONGEST_RIDE = 25;
     private static final int LEAVE_HOURS_A_DAY = 4;
+    private static final int LEAST_HOURS_A_DAY = 3;
     private static final int LEAST_AGREED_HOURS = 4;
     private static final double BUSY_SHARE = 0.75;
     private static final List<Double> WAGES = List.of(12.71, 13.0, 13.25, 13.8);
@@ -46,13 +51,24 @@ final class UkStaff {
         clauses.put(Clause.MAX_LEG_MINUTES, drives ? Horizon.NEVER : LONGEST_RIDE);
         int mostHours = chance.oneOf(List.of(32, 36, 42, 42, 48));
         Map<String, Integer> skills = new HashMap<>(visit.skills());
+        CrewNeeds needs = visit.crewNeeds();
+        skills.putAll(needs.leadSkills());
+        Set<String> avoids = new HashSet<>(number % 7 == 5 ? Set.of(number % 2 == 0 ? "dog" : "smoker") : Set.of());
+        avoids.removeAll(needs.hazards());
         Stream.of("hoist", "medication").filter(skill -> chance.of(0.8)).forEach(skill -> skills.put(skill, 1));
         List<Leave> leave = number % 10 == 2 ? List.of(leaveAround(visit)) : List.of();
         return sample.recruit(sample.town.homeNear(visit.client()))
                 .shifts(shifts(Sample.daysFrom(visit.day(), choosesDays ? 7 : WORKING_DAYS), visit, number % 8 == 7))
-                .hours(new Hours(0, Sample.minutes(10), 0, Sample.minutes(mostHours), Horizon.NEVER))
+                .hours(new Hours(
+                        Sample.minutes(LEAST_HOURS_A_DAY),
+                        Sample.minutes(10),
+                        0,
+                        Sample.minutes(mostHours),
+                        Horizon.NEVER))
                 .mode(drives ? Mode.CAR : chance.oneOf(List.of(Mode.TRANSIT, Mode.BIKE)))
                 .skills(skills)
+                .gender(number % 6 == 3 && needs.gender() != Gender.FEMALE ? Gender.MALE : Gender.FEMALE)
+                .avoids(avoids)
                 .contract(new Contract(clauses, Map.of(), leave, chance.oneOf(WAGES)))
                 .build();
     }
@@ -73,7 +89,8 @@ final class UkStaff {
                     index,
                     caregiver
                             .edit()
-                            .hours(new Hours(0, hours.maxDay(), 0, hours.maxWeek(), Sample.minutes(agreed)))
+                            .hours(new Hours(
+                                    hours.minDay(), hours.maxDay(), 0, hours.maxWeek(), Sample.minutes(agreed)))
                             .contract(caregiver.contract().with(Clause.GUARANTEED_HOURS, Sample.minutes(guaranteed)))
                             .build());
         }

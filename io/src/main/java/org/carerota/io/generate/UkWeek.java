@@ -4,9 +4,13 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Dose;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
@@ -25,8 +29,11 @@ final class UkWeek {
     private static final Round BED = new Round("bed", 18.75, 20.25, List.of(30, 30, 45), 0.4);
     private static final List<Integer> EVERY_DAY = Sample.daysFrom(0, 7);
     private static final List<Integer> WEEKDAYS = Sample.daysFrom(0, 5);
-    private static final int DOSES_APART = 3 * 60;
+    private static final int DOSES_APART = 4 * 60;
+    private static final double LATEST_FIRST_DOSE_HOUR = 7.25;
     private static final int LONGEST_BETWEEN_DOSES = 6 * 60;
+    private static final List<Set<String>> HOMES =
+            List.of(Set.of(), Set.of("dog"), Set.of(), Set.of(), Set.of("smoker"), Set.of(), Set.of());
     private static final int MOST_ASKED = 60;
 
     private final Chance chance;
@@ -38,6 +45,8 @@ final class UkWeek {
         this.chance = chance;
         sample = new Sample(new Town(chance, clients, 30));
         sample.ownProfile = Optional.of("uk");
+        sample.ownSettings.put("rules.commute_is_work", "true");
+        sample.ownSettings.put("weight.uneven_hours", "10");
         planner = new HandPlanner(sample, "uk", MOST_ASKED);
         staff = new UkStaff(chance, sample);
     }
@@ -47,6 +56,7 @@ final class UkWeek {
         IntStream.range(0, clients).forEach(week::takeOn);
         week.staff.agreeHours(week.planner::paidInWeek);
         week.planner.askClients(chance, List.of(0, 1, 4, 4, 5, 5, 5), 2);
+        week.excludeStrangers();
         return week.sample;
     }
 
@@ -82,9 +92,11 @@ final class UkWeek {
 
     /** As it is on Monday. */
     private Visit call(int client, Round round) {
-        int opens = chance.quarterHour(round.fromHour(), round.toHour());
+
         boolean hoist = isHoisted(client) && (round.equals(MORNING) || round.equals(BED));
         boolean dose = takesDoses(client) && (round.equals(MORNING) || round.equals(LUNCH));
+        int opens = chance.quarterHour(
+                round.fromHour(), dose && round.equals(MORNING) ? LATEST_FIRST_DOSE_HOUR : round.toHour());
         return Visit.named(Sample.clientId(client) + "-" + round.name())
                 .client(client)
                 .place(client)
@@ -93,7 +105,28 @@ final class UkWeek {
                 .duration(chance.oneOf(round.minutes()))
                 .staff(hoist ? 2 : 1)
                 .skills(hoist ? Map.of("hoist", 1) : dose ? Map.of("medication", 1) : Map.of())
+                .crewNeeds(new CrewNeeds(
+                        client % 5 == 0 ? Gender.FEMALE : Gender.UNSTATED,
+                        Set.of(),
+                        HOMES.get(client % HOMES.size()),
+                        hoist ? Map.of("medication", 1) : Map.of()))
                 .build();
+    }
+
+    /** Some clients will not have one caregiver, who does not come to them now. */
+    private void excludeStrangers() {
+        sample.recurring.replaceAll(row -> {
+            int client = row.visit().client();
+            int stranger = client % sample.caregivers.size();
+            CrewNeeds needs = row.visit().crewNeeds();
+            return client % 6 != 3 || planner.regularsOf(client).contains(stranger)
+                    ? row
+                    : row.with(visit -> visit.crewNeeds(new CrewNeeds(
+                            needs.gender(),
+                            Set.of(sample.caregivers.get(stranger).id()),
+                            needs.hazards(),
+                            needs.leadSkills())));
+        });
     }
 
     private void bookDaily(Visit call, List<Integer> days) {
@@ -134,11 +167,13 @@ final class UkWeek {
                 .map(morning -> sample.booking(morning + days).start()
                         - sample.booking(morning).start())
                 .summaryStatistics();
-        Link link = Link.gap(
-                morningRow, Math.min(DOSES_APART, gaps.getMin()), Math.max(LONGEST_BETWEEN_DOSES, gaps.getMax()));
-        Sample.Recurring lunch = sample.recurring.get(morningRow + 1);
+        Dose dose = Dose.apart(Math.min(DOSES_APART, gaps.getMin()));
+        Link link = Link.gap(morningRow, 0, Math.max(LONGEST_BETWEEN_DOSES, gaps.getMax()));
+        sample.recurring.set(morningRow, sample.recurring.get(morningRow).with(visit -> visit.dose(dose)));
         sample.recurring.set(
                 morningRow + 1,
-                new Sample.Recurring(lunch.visit().edit().link(link).build(), lunch.days()));
+                sample.recurring
+                        .get(morningRow + 1)
+                        .with(visit -> visit.dose(dose).link(link)));
     }
 }

@@ -17,6 +17,7 @@ import org.carerota.io.table.Text;
 import org.carerota.model.internal.HireKind;
 import org.carerota.model.internal.Hiring;
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Problem;
@@ -76,7 +77,13 @@ final class HiresTable {
     /** One of each kind as it is stated, before the profile has had its say. */
     List<Caregiver> stated(List<Visit> visits, PlanDays days, ShiftSeams seams, Places places, Settings settings) {
         if (tables.hires().rows().isEmpty()) {
-            return List.of(ordinary(visits, days.horizon(), settings));
+            Caregiver ordinary = ordinary(visits, days.horizon(), settings);
+            List<Gender> genders = gendersOfHires(visits);
+            return genders.stream()
+                    .map(gender -> ordinary.copyAs(genders.size() == 1 ? NAME : NAME + "-" + gender.key())
+                            .gender(gender)
+                            .build())
+                    .toList();
         }
         Table none = Table.empty("", true);
         Periods periods = new Periods(days, List.of(), settings, findings);
@@ -91,9 +98,13 @@ final class HiresTable {
     /** @param problem its last caregivers are those of {@link #stated} */
     Hiring hiring(Problem problem) {
         List<Row> rows = kinds.rows();
-        int first = problem.caregivers().size() - Math.max(1, rows.size());
+        int first = problem.caregivers().size()
+                - (rows.isEmpty() ? gendersOfHires(problem.visits()).size() : rows.size());
         List<HireKind> offered = rows.isEmpty()
-                ? List.of(ordinaryKind(problem.caregiver(first)))
+                ? problem.caregivers().stream()
+                        .skip(first)
+                        .map(HiresTable::ordinaryKind)
+                        .toList()
                 : IntStream.range(0, rows.size())
                         .mapToObj(index -> kind(rows.get(index), problem.caregiver(first + index), problem))
                         .toList();
@@ -127,6 +138,17 @@ final class HiresTable {
         return new HireKind(terms, most, cells);
     }
 
+    /** There is an ordinary kind of each gender that a visit asks for. */
+    private static List<Gender> gendersOfHires(List<Visit> visits) {
+        List<Gender> asked = visits.stream()
+                .map(visit -> visit.crewNeeds().gender())
+                .filter(gender -> gender != Gender.UNSTATED)
+                .distinct()
+                .sorted()
+                .toList();
+        return asked.isEmpty() ? List.of(Gender.UNSTATED) : asked;
+    }
+
     /** Drives, has every skill that a visit asks for, and can work at any time. */
     private static Caregiver ordinary(List<Visit> visits, Horizon horizon, Settings settings) {
         Map<String, Integer> skills = new HashMap<>();
@@ -148,6 +170,9 @@ final class HiresTable {
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("max_day_hours", Integer.toString(day / 60));
         cells.put("max_week_hours", Integer.toString(terms.hours().maxWeek() / 60));
+        if (terms.gender() != Gender.UNSTATED) {
+            cells.put("gender", terms.gender().key());
+        }
         return new HireKind(terms, Horizon.NEVER, cells);
     }
 

@@ -20,6 +20,7 @@ import org.carerota.io.store.Location;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
@@ -99,7 +100,17 @@ class ShapesTest {
 
         assertThat(input.profile()).isEqualTo("uk");
         assertThat(input.warnings()).isEmpty();
-        assertThat(problem.visits()).anyMatch(visit -> visit.choice() != null).anyMatch(visit -> visit.link() != null);
+        assertThat(problem.visits())
+                .anyMatch(visit -> visit.choice() != null)
+                .anyMatch(visit -> visit.link() != null)
+                .anyMatch(visit -> visit.dose() != null);
+        assertThat(problem.visits())
+                .extracting(Visit::crewNeeds)
+                .anyMatch(needs -> needs.gender() == Gender.FEMALE)
+                .anyMatch(needs -> !needs.excluded().isEmpty())
+                .anyMatch(needs -> !needs.hazards().isEmpty())
+                .anyMatch(needs -> !needs.leadSkills().isEmpty());
+        assertThat(problem.rules().workingTime().commuteIsWork()).isTrue();
         assertThat(problem.caregivers())
                 .allMatch(caregiver -> caregiver.contract().wage() > 0)
                 .anyMatch(caregiver -> !caregiver.contract().leave().isEmpty());

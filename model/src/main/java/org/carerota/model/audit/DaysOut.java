@@ -1,6 +1,9 @@
 package org.carerota.model.audit;
 
+import java.util.List;
+import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.SplitDays;
 import org.carerota.model.problem.Term;
 
 /** Each day on which a caregiver goes out has a price, and so has an unpaid gap in it: by its length, and as such. */
@@ -10,10 +13,23 @@ final class DaysOut implements AuditRule {
         for (WorkingDay day : schedule.days()) {
             ledger.add(Term.WORKING_DAYS, 1);
             ledger.add(Term.UNPAID_GAP_MINUTES, day.unpaid());
-            ledger.add(
-                    Term.SPLIT_DAYS,
-                    day.unpaid() > 0 ? 1 : 0,
-                    Math.max(1, problem.caregiver(day.caregiver()).pay()));
+            if (day.unpaid() > 0) {
+                ledger.add(
+                        Term.SPLIT_DAYS,
+                        1,
+                        SplitDays.weight(problem.caregiver(day.caregiver()), hasShortOuting(problem, day.stops())));
+            }
         }
+    }
+
+    private static boolean hasShortOuting(Problem problem, List<Stop> stops) {
+        Stop first = stops.get(0);
+        Stop last = stops.get(stops.size() - 1);
+        return SplitDays.isShortOuting(
+                        problem, first.end() - first.start(), stops.get(1).start() - first.end())
+                || SplitDays.isShortOuting(
+                        problem,
+                        last.end() - last.start(),
+                        last.start() - stops.get(stops.size() - 2).end());
     }
 }

@@ -32,7 +32,9 @@ class RoundsAsWorkedTest {
         assertThat(steered.amount(Term.EXTRA_PARTNERS)).isEqualTo(1);
         assertThat(steered.cost()).isEqualTo(plain.cost());
         assertThat(steered.terms()).doesNotContainKeys(Term.SPLIT_DAYS, Term.EXTRA_PARTNERS);
-        assertThat(steered.score()).isGreaterThan(plain.score());
+        // Both split days have a short outing, and weigh double.
+        assertThat(week.problem().objective().cost(steered.score() - plain.score()))
+                .isEqualTo(2 * 2 * 1440 + 600);
     }
 
     @Test

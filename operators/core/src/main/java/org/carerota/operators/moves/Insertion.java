@@ -145,16 +145,22 @@ public final class Insertion {
         effort = made;
         int mark = state.mark();
         int faults = state.faults();
-        boolean served = staff(visit);
-        int[] ties = visits.ties[visit];
-        for (int tie = 0; served && tie < ties.length; tie += 3) {
-            served = !areInseparable(visit, ties[tie]) || staff(ties[tie]);
-        }
-        if (!served || state.faults() > faults) {
+        if (!staffWithCompanions(visit) || state.faults() > faults) {
             state.undo(mark);
             return false;
         }
         return true;
+    }
+
+    private boolean staffWithCompanions(int visit) {
+        boolean served = staff(visit);
+        int[] ties = visits.ties[visit];
+        for (int tie = 0; served && tie < ties.length; tie += 3) {
+            served = !areInseparable(visit, ties[tie])
+                    || routes.seatOf(ties[tie], Plan.NOBODY) == Routes.NONE
+                    || staffWithCompanions(ties[tie]);
+        }
+        return served;
     }
 
     private boolean staff(int visit) {
