@@ -92,6 +92,7 @@ public final class Summary {
         return new Json()
                 .with("format", FORMAT)
                 .with("profile", input.profile())
+                .with("fingerprint", input.fingerprint())
                 .with("visits", input.problem().visitsWanted())
                 .with("warnings", input.warnings())
                 .with("notes", input.notes());

@@ -31,8 +31,13 @@ public record BranchOutcome(String branch, int status, Optional<PlanFigures> pla
         }
     }
 
+    /** Of a branch that has a plan. */
+    public static BranchOutcome of(String branch, int status, PlanFigures plan) {
+        return new BranchOutcome(branch, status, Optional.of(plan), plan.valid() ? "" : "The plan breaks a rule.");
+    }
+
     /** Writes the table into a folder. */
-    public static void write(Collection<BranchOutcome> outcomes, Location out) throws IOException {
+    static void write(Collection<BranchOutcome> outcomes, Location out) throws IOException {
         List<Column> columns = List.of(
                 new Column("branch", Kind.TEXT),
                 new Column("status", Kind.WHOLE),

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.carerota.io.Input;
@@ -20,6 +21,8 @@ import org.carerota.io.store.Location;
 import org.carerota.io.store.Publication;
 import org.carerota.io.write.BranchOutcome.PlanFigures;
 import org.carerota.model.settings.BadInput;
+import org.carerota.model.settings.Conf;
+import org.carerota.model.settings.Settings;
 
 /** The folder of a run over many branches: a result folder for each, and {@code branches.csv} once the run has ended. */
 @API(status = INTERNAL)
@@ -37,8 +40,9 @@ public final class BranchesFolder implements AutoCloseable {
     }
 
     /** Refuses a folder that another run is using, or that holds the result of a single input. */
-    public static BranchesFolder claim(Location out, List<String> command, Duration expiry) throws IOException {
-        FolderLock lock = ResultFolder.lock(out, expiry);
+    public static BranchesFolder claim(Location out, List<String> command, Map<String, String> overrides)
+            throws IOException {
+        FolderLock lock = lock(out, overrides);
         try {
             if (new Publication(out).isFinished()) {
                 throw new BadInput(out + " holds the result of one input. Give --each another --out.");
@@ -48,6 +52,13 @@ public final class BranchesFolder implements AutoCloseable {
             lock.close();
             throw refused;
         }
+    }
+
+    /** The folder has no settings of its own, so those of the command line hold. */
+    private static FolderLock lock(Location out, Map<String, String> overrides) throws IOException {
+        Settings settings = Conf.defaults();
+        String seconds = overrides.getOrDefault(ResultFolder.LOCK_SECONDS, settings.text(ResultFolder.LOCK_SECONDS));
+        return ResultFolder.lock(out, ResultFolder.lockExpiry(settings.with(ResultFolder.LOCK_SECONDS, seconds)));
     }
 
     /** For the lock of a dead run to expire. */
@@ -82,10 +93,14 @@ public final class BranchesFolder implements AutoCloseable {
         byThisCommand.add(branch);
     }
 
-    /** Writes {@code branches.csv}. */
-    public void conclude(Collection<BranchOutcome> outcomes) throws IOException {
+    public void writeTable(Collection<BranchOutcome> outcomes) throws IOException {
         lock.requireHeld();
         BranchOutcome.write(outcomes, out);
+    }
+
+    /** Writes the table. Once every branch has a result, the same command is no longer an attempt at this run. */
+    public void conclude(Collection<BranchOutcome> outcomes) throws IOException {
+        writeTable(outcomes);
         if (outcomes.stream().allMatch(outcome -> outcome.plan().isPresent())) {
             byThisCommand.clear();
         }

@@ -23,6 +23,8 @@ import org.carerota.model.settings.Settings;
 
 /** The folder of one run: its checkpoints while it searches, and its result at the end. Safe to share between threads. */
 public final class ResultFolder {
+    static final String LOCK_SECONDS = "job.lock_seconds";
+
     private static final double SECONDS_FOR_ANY_RESULT = 0.3;
     private static final double SECONDS_PER_VISIT = 60e-6;
 
@@ -90,7 +92,7 @@ public final class ResultFolder {
     /** How long a killed run keeps others out, by these settings. */
     @API(status = API.Status.INTERNAL)
     public static Duration lockExpiry(Settings settings) {
-        return Duration.ofMillis((long) (1000 * settings.number("job.lock_seconds", 2, 3600)));
+        return Duration.ofMillis((long) (1000 * settings.number(LOCK_SECONDS, 2, 3600)));
     }
 
     /** How long the {@link #claim} has had to wait for that of a dead run to expire. */

@@ -12,7 +12,6 @@ import org.carerota.io.write.CheckFolder;
 import org.carerota.job.solve.Given;
 import org.carerota.job.solve.Stores;
 import org.carerota.model.audit.Verdict;
-import org.carerota.model.plan.Rota;
 import org.carerota.model.settings.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,6 +31,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  carerota check week plan/rota.xlsx",
             "  carerota check week week/current.csv --out as-it-is",
+            "  carerota check branches plans --each",
             "  carerota check week week/current.csv --profile weekly --json"
         })
 final class CheckCommand implements Callable<Integer> {
@@ -64,19 +64,23 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--overwrite", order = 4, description = "With --out: replace those two files.")
     boolean overwrite;
 
+    @Option(
+            names = "--each",
+            order = 5,
+            description = "Check each folder in INPUT against the folder of that name in PLAN.")
+    boolean each;
+
     @Override
     public Integer call() throws IOException {
         CommandLine command = spec.commandLine();
         // The plan in use has no part in a check, and may name caregivers who have left since.
         inputOptions.overrides.putIfAbsent("input.use_current", "false");
         inputOptions.plan = Optional.of(plan);
-        Input input = inputOptions.read(command.getErr());
-        Rota rota = Rotas.read(input, plan, Stores.hadoop());
-        Given given = Given.of(input.problem(), rota);
-        Verdict verdict = given.verdict();
-        if (out != null) {
-            write(out, input, given);
+        if (each) {
+            return new CheckEach(this).run(command);
         }
+        Input input = inputOptions.read(command.getErr());
+        Verdict verdict = check(input, plan, Optional.ofNullable(out), overwrite);
         String explanation = json ? Explanation.json(input, verdict) : Explanation.text(input, verdict);
         command.getOut().println(explanation.stripTrailing());
         if (out != null && !json) {
@@ -85,8 +89,17 @@ final class CheckCommand implements Callable<Integer> {
         return Exit.of(verdict, strict);
     }
 
-    private void write(String folder, Input input, Given given) throws IOException {
-        Location location = Stores.out(folder);
+    /** Prices one plan, and writes its report if there is a folder for that. */
+    static Verdict check(Input input, String plan, Optional<String> folder, boolean overwrite) throws IOException {
+        Given given = Given.of(input.problem(), Rotas.read(input, plan, Stores.hadoop()));
+        if (folder.isPresent()) {
+            write(input, plan, given, Stores.out(folder.get()), overwrite);
+        }
+        return given.verdict();
+    }
+
+    private static void write(Input input, String plan, Given given, Location location, boolean overwrite)
+            throws IOException {
         URI checked = qualified(Location.of(plan, Stores.hadoop()));
         if (checked.equals(qualified(location)) || checked.equals(qualified(location.resolve("rota.xlsx")))) {
             throw new BadInput(

@@ -3,7 +3,9 @@ package org.carerota.job.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import org.carerota.io.store.StoreOutage;
+import org.carerota.io.write.BranchOutcome;
 import org.carerota.job.console.Stopped;
 import org.carerota.job.spark.Failures;
 import org.carerota.job.spark.JobFailure;
@@ -24,6 +26,11 @@ final class Exit {
 
     static int of(Verdict verdict, boolean needsEveryVisit) {
         return verdict.valid() && (!needsEveryVisit || verdict.unassigned().isEmpty()) ? DONE : RULE_BROKEN;
+    }
+
+    /** A signal before a failure, which is retried, and that before bad input, which is not. */
+    static int worstOf(Collection<BranchOutcome> branches) {
+        return branches.stream().mapToInt(BranchOutcome::status).max().orElse(DONE);
     }
 
     static int badArguments(ParameterException mistake) {

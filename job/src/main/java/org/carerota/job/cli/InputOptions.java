@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.carerota.io.Input;
 import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
@@ -90,20 +94,74 @@ final class InputOptions {
 
     /** Reads and checks the input, and prints its notes and warnings. */
     Input read(PrintWriter err) throws IOException {
-        Request request = new Request(
-                input,
+        return read(
+                request(
+                        input,
+                        Optional.ofNullable(from),
+                        Optional.ofNullable(after),
+                        plan,
+                        Optional.ofNullable(template)),
+                err::println);
+    }
+
+    /** The same for one branch. A new one has no last week, so it is planned without. */
+    Input read(Branch branch, Consumer<String> say) throws IOException {
+        return read(
+                request(
+                        branch.in(input),
+                        from == null ? Optional.empty() : Optional.of(branch.neededRotaIn(from)),
+                        ifAny(branch, "--after", after, say),
+                        plan.isEmpty() ? plan : Optional.of(branch.neededRotaIn(plan.get())),
+                        ifAny(branch, "--template", template, say)),
+                say);
+    }
+
+    /**
+     * The branches of {@code --each}.
+     *
+     * @param out where their results go, if anywhere
+     */
+    List<Branch> branches(Optional<String> out, Consumer<String> say) throws IOException {
+        List<String> rotas = Stream.concat(Stream.of(from, after, template).filter(Objects::nonNull), plan.stream())
+                .toList();
+        for (String rota : rotas) {
+            Branch.folder(rota);
+        }
+        return Branch.allIn(input, Stream.concat(rotas.stream(), out.stream()).toList(), say);
+    }
+
+    private static Optional<String> ifAny(Branch branch, String option, @Nullable String root, Consumer<String> say)
+            throws IOException {
+        Optional<String> own = root == null ? Optional.empty() : branch.rotaIn(root);
+        if (root != null && own.isEmpty()) {
+            say.accept("Warning: %s has nothing for this branch, so it goes without %s.".formatted(root, option));
+        }
+        return own;
+    }
+
+    private Request request(
+            String tables,
+            Optional<String> old,
+            Optional<String> last,
+            Optional<String> checked,
+            Optional<String> standing) {
+        return new Request(
+                tables,
                 Optional.ofNullable(profile),
                 overrides,
-                Optional.ofNullable(from),
+                old,
                 Optional.ofNullable(now),
                 Optional.ofNullable(week),
-                Optional.ofNullable(after),
+                last,
                 hire,
-                plan,
-                Optional.ofNullable(template));
+                checked,
+                standing);
+    }
+
+    private static Input read(Request request, Consumer<String> say) throws IOException {
         Input read = Inputs.read(request, Stores.hadoop());
-        read.notes().forEach(note -> err.println("Note: " + note));
-        read.warnings().forEach(warning -> err.println("Warning: " + warning));
+        read.notes().forEach(note -> say.accept("Note: " + note));
+        read.warnings().forEach(warning -> say.accept("Warning: " + warning));
         return read;
     }
 

@@ -125,10 +125,15 @@ abstract class SearchOptions {
     }
 
     RunOptions forRun() {
+        return forRun(out, seconds());
+    }
+
+    /** For a part of the run, which has its own folder and time. */
+    RunOptions forRun(String folder, double seconds) {
         return new RunOptions(
-                out,
+                folder,
                 overwrite,
-                seconds(),
+                seconds,
                 batches(),
                 seed,
                 strategies(),

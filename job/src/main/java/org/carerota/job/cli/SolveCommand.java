@@ -3,10 +3,12 @@ package org.carerota.job.cli;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
 import org.carerota.io.export.ExportEdits;
 import org.carerota.io.report.Recap;
+import org.carerota.job.console.Console;
 import org.carerota.job.solve.ChangeLimit;
 import org.carerota.job.solve.HiringSolver;
 import org.carerota.job.solve.ImprovingSolver;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Spec;
             "  carerota solve week --out plan --overwrite --time 5m \\",
             "      --set weight.travel_minutes=8",
             "  carerota solve week --out better --max-changes 5%%",
+            "  carerota solve branches --each --out plans --time 10m",
             "  carerota solve district --out bid --hire",
             "  carerota solve week --out mended --from plan/rota.csv --now \"Tue 07:30\"",
             "  spark-submit --master yarn carerota.jar solve hdfs:///week --out hdfs:///plan"
@@ -67,28 +70,51 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String maxChanges;
 
+    @Option(
+            names = "--each",
+            order = 18,
+            description = "Plan each folder in INPUT as a branch of its own, into the folder of that name in --out.")
+    boolean each;
+
+    private Optional<ChangeLimit> limit = Optional.empty();
+
     @Override
     public Integer call() throws IOException {
         CommandLine command = spec.commandLine();
         options.check();
         inputOptions.hire = hire;
-        Optional<ChangeLimit> limit = changeLimit();
-        Input input = inputOptions.read(command.getErr());
-        limit.ifPresent(any -> ChangeLimit.requireRota(input));
-        options.checkSearch(input);
-        try (Session session = Session.open(main.console(command.getErr()), options.forRun(), input);
+        limit = changeLimit();
+        Console console = main.console(command.getErr());
+        if (each) {
+            return new SolveEach(this, console).run(command);
+        }
+        Input input = checked(inputOptions.read(command.getErr()));
+        try (Session session = Session.open(console, options.forRun(), input);
                 SearchRunner runner = new SearchRunner(session)) {
-            Outcome outcome = input.hiring().isPresent()
-                    ? new HiringSolver(session, runner, input.hiring().get()).solve()
-                    : limit.isPresent()
-                            ? new ImprovingSolver(session, runner, limit.get()).solve()
-                            : new Solver(session, runner).solve();
-            session.folder().publish(outcome);
-            ExportEdits.warningsOf(outcome).forEach(warning -> command.getErr().println("Warning: " + warning));
+            Outcome outcome = solve(session, runner, input, command.getErr()::println);
             command.getOut().println(main.verbose ? Recap.text(outcome) : Recap.brief(outcome));
             command.getOut().printf("%nThe results are in %s. Open report.html there.%n", options.out);
             return options.strict ? Exit.of(outcome.verdict(), true) : Exit.DONE;
         }
+    }
+
+    /** Refuses an input that cannot be searched as the options ask. */
+    Input checked(Input input) {
+        limit.ifPresent(any -> ChangeLimit.requireRota(input));
+        options.checkSearch(input);
+        return input;
+    }
+
+    /** Plans one input, and publishes its result. */
+    Outcome solve(Session session, SearchRunner runner, Input input, Consumer<String> say) throws IOException {
+        Outcome outcome = input.hiring().isPresent()
+                ? new HiringSolver(session, runner, input.hiring().get()).solve()
+                : limit.isPresent()
+                        ? new ImprovingSolver(session, runner, limit.get()).solve()
+                        : new Solver(session, runner).solve();
+        session.folder().publish(outcome);
+        ExportEdits.warningsOf(outcome).forEach(warning -> say.accept("Warning: " + warning));
+        return outcome;
     }
 
     /** The limit takes the place of a replan's prices, so that costs and savings are those of the week itself. */

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
@@ -112,6 +113,11 @@ public final class StopSignal {
         if (abandonedBy != null) {
             throw new Stopped(abandonedBy);
         }
+    }
+
+    /** What has become of work that the signal has kept from beginning. */
+    public synchronized Stopped stopped() {
+        return new Stopped(Objects.requireNonNullElse(abandonedBy, Kind.CTRL_C));
     }
 
     /** Runs at once if the signal has already come. */

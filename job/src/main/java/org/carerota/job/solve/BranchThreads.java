@@ -1,8 +1,13 @@
 package org.carerota.job.solve;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.carerota.job.console.Console;
 import org.carerota.job.console.Logs;
 import org.carerota.job.console.ProgressLine;
@@ -36,6 +41,20 @@ public final class BranchThreads implements AutoCloseable {
         this.console = console;
         this.options = options;
         this.progress = progress;
+    }
+
+    /** Not on the common pool, whose threads do not see the jars that spark-submit has added. */
+    public static <T> void onEveryCore(List<T> items, Consumer<T> work) {
+        ExecutorService cores = Executors.newFixedThreadPool(
+                Runtime.getRuntime().availableProcessors(), task -> Threads.daemon("read", task));
+        try {
+            items.stream()
+                    .map(item -> CompletableFuture.runAsync(() -> work.accept(item), cores))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+        } finally {
+            cores.shutdown();
+        }
     }
 
     /** In the background, if it has not started. */

@@ -124,7 +124,9 @@ public final class Solver {
     }
 
     private Optional<LowerBound.Costs> lowerBound() {
-        double seconds = session.settings().boundShare() * session.secondsLeft();
+        double seconds = session.settings().boundShare()
+                * session.secondsLeft()
+                / session.allotment().crowding().getAsDouble();
         try {
             // By processor time, since it shares the cores with the search and with Spark's start.
             Budget budget = Budget.ofSeconds(seconds, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);

@@ -1,6 +1,7 @@
 package org.carerota.job.solve;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.store.Location;
@@ -35,11 +36,23 @@ public final class Stores {
     }
 
     public static Location out(String name) throws IOException {
+        return reach(name, "--out is '%s', which is no folder that can be reached: %s");
+    }
+
+    public static Location in(String name) throws IOException {
+        return reach(name, "'%s' is not a path or a URI that can be opened: %s");
+    }
+
+    /** The same however the path was spelled. */
+    public static URI identity(Location file) {
+        return file.store().makeQualified(file.path()).toUri();
+    }
+
+    private static Location reach(String name, String refusal) throws IOException {
         try {
             return Location.of(name, hadoop());
         } catch (IllegalArgumentException e) {
-            throw new BadInput(
-                    "--out is '%s', which is no folder that can be reached: %s".formatted(name, e.getMessage()));
+            throw new BadInput(refusal.formatted(name, e.getMessage()));
         }
     }
 }
