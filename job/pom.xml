@@ -228,8 +228,12 @@
                   <shadedPattern>org.carerota.shaded.icu</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>biweekly</pattern>
-                  <shadedPattern>org.carerota.shaded.biweekly</shadedPattern>
+                  <pattern>biweekly.</pattern>
+                  <shadedPattern>org.carerota.shaded.biweekly.</shadedPattern>
+                  <!-- The name of a file beside its classes. -->
+                  <excludes>
+                    <exclude>biweekly.properties</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>com.github.mangstadt.vinnie</pattern>

@@ -1,39 +1,38 @@
 package org.carerota.io.read;
 
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.carerota.io.store.Gzip;
 import org.carerota.io.store.Location;
-import org.carerota.io.table.Csv;
 import org.carerota.io.table.Text;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
 import org.carerota.model.travel.Place;
-import org.jspecify.annotations.Nullable;
 
 /** Looks up some postcodes in a country's directory, plain, gzipped or zipped, and keeps nothing else of it. */
 final class PostcodeDirectory {
-    private static final int LONGEST_HEADER = 1 << 18;
     /** A smaller file that is nobody's directory is read as any other table is. */
     private static final long LARGE = 5_000_000;
     /** Since nothing is kept, a directory may be so many times as large as a table. */
@@ -122,34 +121,41 @@ final class PostcodeDirectory {
                 .setMaxCount(mostBytes - bytes + 1)
                 .get();
         // Postcodes and coordinates are ASCII, whichever code page the names of places are in.
-        Reader text = new BufferedReader(new InputStreamReader(
+        BufferedReader text = new BufferedReader(new InputStreamReader(
                 BOMInputStream.builder().setInputStream(counted).get(), StandardCharsets.UTF_8));
-        char[] head = new char[LONGEST_HEADER];
-        text.mark(head.length);
-        String firstLine = new String(head, 0, IOUtils.read(text, head))
-                .lines()
-                .findFirst()
-                .orElse("");
-        text.reset();
+        String line = Objects.requireNonNullElse(text.readLine(), "");
         Optional<PostcodeFormat> format =
-                PostcodeFormat.of(firstLine).filter(found -> found.isPublished() || takesAnyHeadings);
+                PostcodeFormat.of(line).filter(found -> found.isPublished() || takesAnyHeadings);
         if (format.isPresent()) {
-            Csv.read(file.name(), text, format.get().dialect(), (cells, number) -> take(format.get(), cells));
+            CsvParser parser = format.get().parser();
+            for (; line != null; line = text.readLine()) {
+                take(format.get(), parser, line);
+            }
             bytes += counted.getCount();
             checkLimits();
         }
         return format.isPresent();
     }
 
-    private void take(PostcodeFormat format, @Nullable String[] cells) {
-        String postcode = format.keyIn(cells);
-        rows += postcode.isEmpty() ? 0 : 1;
+    private void take(PostcodeFormat format, CsvParser parser, String line) {
+        rows += line.isEmpty() ? 0 : 1;
         checkLimits();
+        String postcode = format.keyIn(cells(parser, format.partWithPostcode(line)));
         if (wanted.contains(postcode)) {
+            List<String> cells = cells(parser, line);
             byCountry
                     .computeIfAbsent(format.countryIn(cells), country -> new HashMap<>())
                     .computeIfAbsent(postcode, key -> new LinkedHashSet<>())
                     .add(format.pointIn(cells));
+        }
+    }
+
+    private List<String> cells(CsvParser parser, String line) {
+        try {
+            String[] cells = parser.parseLine(line);
+            return cells == null ? List.of() : Arrays.asList(cells);
+        } catch (TextParsingException endless) {
+            throw new BadInput(file.name() + ": a line is too long for a list of postcodes. Is the file damaged?");
         }
     }
 

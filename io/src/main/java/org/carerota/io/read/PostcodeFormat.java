@@ -1,26 +1,34 @@
 package org.carerota.io.read;
 
+import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import com.univocity.parsers.csv.UnescapedQuoteHandling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.carerota.io.table.Csv;
 import org.carerota.io.table.Layout;
 import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Unreadable;
 import org.carerota.model.travel.Place;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a directory of postcodes keeps what we need, as its first line shows.
  *
  * @param isPublished whether it is laid out as the ONS or GeoNames publish theirs
+ * @param startsWithPostcode whether nothing but short codes stands before the postcode
  */
-record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean hasHeader, boolean isPublished) {
+record PostcodeFormat(
+        char separator,
+        int postcode,
+        int lat,
+        int lon,
+        boolean hasHeader,
+        boolean isPublished,
+        boolean startsWithPostcode) {
+    private static final int FIRST_CELLS_LENGTH = 48;
     private static final List<String> ONS_HEADINGS = List.of("pcds", "pcd", "pcd7", "pcd8", "pcd2");
     private static final List<String> HEADINGS = List.of("postcode", "post_code", "postal_code", "zip", "zip_code");
     /** Country, postcode, place, three districts with their codes, latitude, longitude; no header. */
@@ -29,7 +37,7 @@ record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean ha
 
     static Optional<PostcodeFormat> of(String firstLine) {
         if (GEONAMES.matcher(firstLine).matches()) {
-            return Optional.of(new PostcodeFormat('\t', 1, 9, 10, false, true));
+            return Optional.of(new PostcodeFormat('\t', 1, 9, 10, false, true, true));
         }
         for (char separator : Csv.SEPARATORS) {
             List<String> headings = Arrays.stream(firstLine.split(Pattern.quote("" + separator), -1))
@@ -40,28 +48,40 @@ record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean ha
             int lat = position(headings, List.of("lat", "latitude"));
             int lon = position(headings, List.of("lon", "long", "lng", "longitude"));
             if (postcode >= 0 && lat >= 0 && lon >= 0) {
-                return Optional.of(new PostcodeFormat(separator, postcode, lat, lon, true, ons >= 0));
+                return Optional.of(new PostcodeFormat(
+                        separator,
+                        postcode,
+                        lat,
+                        lon,
+                        true,
+                        ons >= 0,
+                        ONS_HEADINGS.containsAll(headings.subList(0, postcode + 1))));
             }
         }
         return Optional.empty();
     }
 
-    /** It passes over the columns that we do not need. GeoNames quotes nothing, so there a quote is part of a name. */
-    CsvParserSettings dialect() {
+    /** GeoNames quotes nothing, so there a quote is part of a name. */
+    CsvParser parser() {
         CsvParserSettings dialect = Csv.dialect(separator);
         dialect.getFormat().setQuote(hasHeader ? '"' : '\0');
         dialect.setUnescapedQuoteHandling(UnescapedQuoteHandling.STOP_AT_DELIMITER);
-        dialect.selectIndexes(Stream.of(0, postcode, lat, lon).distinct().toArray(Integer[]::new));
-        dialect.setColumnReorderingEnabled(false);
-        return dialect;
+        dialect.setNullValue("");
+        dialect.setEmptyValue("");
+        return new CsvParser(dialect);
     }
 
-    String keyIn(@Nullable String[] cells) {
+    /** A directory's lines are long and nearly all unwanted, so no more of them is parsed than has to be. */
+    String partWithPostcode(String line) {
+        return startsWithPostcode ? line.substring(0, Math.min(line.length(), FIRST_CELLS_LENGTH)) : line;
+    }
+
+    String keyIn(List<String> cells) {
         return Postcodes.key(cell(cells, postcode));
     }
 
     /** Off the map where the row has no coordinates; the ONS then gives a latitude of 99.999999. */
-    Place pointIn(@Nullable String[] cells) {
+    Place pointIn(List<String> cells) {
         try {
             return new Place(
                     "", Numbers.decimal(cell(cells, lat), -90, 90), Numbers.decimal(cell(cells, lon), -180, 180));
@@ -71,13 +91,12 @@ record PostcodeFormat(char separator, int postcode, int lat, int lon, boolean ha
     }
 
     /** Only GeoNames' files mix countries. */
-    String countryIn(@Nullable String[] cells) {
+    String countryIn(List<String> cells) {
         return hasHeader ? "" : cell(cells, 0);
     }
 
-    private static String cell(@Nullable String[] cells, int column) {
-        String cell = column < cells.length ? cells[column] : null;
-        return cell == null ? "" : Text.trim(cell);
+    private static String cell(List<String> cells, int column) {
+        return column < cells.size() ? Text.trim(cells.get(column)) : "";
     }
 
     private static int position(List<String> headings, List<String> names) {

@@ -97,7 +97,7 @@ record Appraisal(
 
     /** The warnings of columns that look as if they restrict the plan, and are not obeyed. */
     List<String> restrictions() {
-        return List.of();
+        return input.omissions().cautions();
     }
 
     /** Adds the keys that every judged plan has in {@code summary.json} and {@code check --json}. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.carerota.io.Outcome;
+import org.carerota.io.standing.KeptRows;
 import org.carerota.io.table.DayNames;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Problem;
@@ -37,7 +38,7 @@ record Comparison(Appraisal plan, Optional<Appraisal> current, List<Difference> 
     }
 
     String currentName() {
-        return isReplan() ? "old rota" : "plan in use";
+        return KeptRows.name(plan.input());
     }
 
     List<Measure> measures() {

@@ -115,8 +115,8 @@ public record Difference(String visit, String client, String kind, Booking befor
                         problem.visit(stop.visit()).id(),
                         problem.clients().get(problem.visit(stop.visit()).client()),
                         problem.caregiver(stop.caregiver()).id(),
-                        DayNames.at(problem.horizon(), stop.start()),
-                        problem.horizon().clock(stop.start())))
+                        stop.start() == Rota.UNTIMED ? "" : DayNames.at(problem.horizon(), stop.start()),
+                        stop.start() == Rota.UNTIMED ? "" : problem.horizon().clock(stop.start())))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ record HandOut(boolean isValid, List<String> concerns) {
         List<String> concerns = new ArrayList<>();
         Hardships hardships = plan.hardships();
         count(plan.verdict().unassigned().size(), "unassigned visit", concerns);
-        count(plan.restrictions().size(), "unread restriction", concerns);
+        count(plan.restrictions().size(), "unheeded restriction", concerns);
         count(hardships.shortRests(), "short rest", concerns);
         count(hardships.longDays(), "long day", concerns);
         count(hardships.overlaps(), "overlap", concerns);

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
+import org.carerota.io.export.ExportEdits;
+import org.carerota.io.standing.KeptRows;
 import org.carerota.io.table.DayNames;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Overruns;
@@ -24,6 +27,11 @@ final class PageData {
         List<Difference> changes = comparison.changes();
         Optional<HandOut> handOut = comparison.plan().handOut();
         Json data = common(input, outcome.run())
+                .with(
+                        "warnings",
+                        Stream.concat(input.warnings().stream(), ExportEdits.warningsOf(outcome).stream())
+                                .toList())
+                .with("kept", KeptRows.of(outcome).map(KeptRows::sentence))
                 .with("standing", Headlines.standing(problem, outcome.verdict()))
                 .with("remarks", Headlines.remarks(outcome, comparison))
                 .with("handOut", handOut.map(HandOut::sentence))

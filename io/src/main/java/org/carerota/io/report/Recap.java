@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.carerota.io.Outcome;
+import org.carerota.io.standing.KeptRows;
 
 /** The closing summary of a run, in hours and caregivers. It names no client, and does not end in a line break. */
 public final class Recap {
@@ -73,6 +74,7 @@ public final class Recap {
     private static List<String> lead(Outcome outcome, Comparison comparison) {
         List<String> lines = new ArrayList<>();
         Appraisal plan = comparison.plan();
+        KeptRows.of(outcome).map(KeptRows::sentence).ifPresent(lines::add);
         lines.add(Headlines.standing(outcome.input().problem(), outcome.verdict()));
         plan.handOut().map(HandOut::sentence).ifPresent(lines::add);
         if (!outcome.verdict().valid()) {

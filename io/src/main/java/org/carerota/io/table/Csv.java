@@ -41,8 +41,7 @@ public final class Csv {
     }
 
     /** Hands on each row with its number. An empty cell is null. */
-    public static void read(
-            String name, Reader text, CsvParserSettings dialect, ObjIntConsumer<@Nullable String[]> rows)
+    static void read(String name, Reader text, CsvParserSettings dialect, ObjIntConsumer<@Nullable String[]> rows)
             throws IOException {
         CsvParser parser = new CsvParser(dialect);
         int number = 0;
@@ -55,9 +54,6 @@ public final class Csv {
                 rows.accept(cells, ++number);
             }
         } catch (TextParsingException malformed) {
-            if (malformed.getCause() != null && malformed.getCause().getCause() instanceof IOException failure) {
-                throw failure;
-            }
             throw new BadInput(
                     ("%s, row %d: a quote (\") is not closed where its cell ends, or the row is past the limits of %d"
                                     + " columns and %d characters in a cell. Inside quotes, write a quote twice.")

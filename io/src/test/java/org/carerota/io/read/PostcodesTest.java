@@ -143,9 +143,10 @@ class PostcodesTest extends InWeek {
                 .singleElement()
                 .asString()
                 .contains("past the limits");
-        assertThat(week.with("postcodes.txt", ONS + "\n" + "x".repeat(600_000)).mistakes())
+        assertThat(week.with("postcodes.txt", "name," + ONS + "\n" + "x".repeat(600_000))
+                        .mistakes())
                 .singleElement()
                 .asString()
-                .contains("postcodes.txt, row 5", "past the limits");
+                .contains("too long");
     }
 }

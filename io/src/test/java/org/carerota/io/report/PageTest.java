@@ -78,6 +78,26 @@ class PageTest {
     }
 
     @Test
+    void theFirstScreenSaysWhatIsKeptAndWhichColumnIsNotObeyed() throws IOException {
+        SmallWeek week = SmallWeek.in(temp);
+        Path visits = temp.resolve("visits.csv");
+        Files.writeString(visits, Files.readString(visits).replace(",note", ",Allergy"));
+        open(week.outcome());
+
+        assertThat(browser.texts(".verdict > :first-child").get(0)).startsWith("The plan keeps 25% of the plan in use");
+        assertThat(browser.texts(".verdict h2").get(0)).contains("1 unheeded restriction");
+        assertThat(browser.texts(".verdict li")).singleElement().asString().contains("Allergy");
+    }
+
+    @Test
+    void theFirstScreenSaysWhoseRestIsShort() throws IOException {
+        Sketch days = Sketch.of("agency").caregiver().visit("21:00", 60).visit("1 06:30", 60);
+        open(days.problem(), days.plan("V0 K0", "V1 K0"));
+
+        assertThat(browser.texts(".rests")).containsExactly("Short rests: K0 has 8 h 30 min before Tue");
+    }
+
+    @Test
     void theTimelineWorksByKeyboard() throws IOException {
         open(SmallWeek.in(temp).outcome());
         browser.press("2");

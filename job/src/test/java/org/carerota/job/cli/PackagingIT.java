@@ -37,10 +37,23 @@ class PackagingIT {
         Path link = Files.createSymbolicLink(folder.resolve("carerota"), Path.of("my programs/submit/carerota"));
         Path week = Ran.week(folder, "agency", 10);
 
-        Ran solve = Running.toEnd(folder, link, "solve", "week", "--out", "my plan", "--batches", 2);
+        Ran solve = Running.toEnd(
+                folder,
+                link,
+                "solve",
+                "week",
+                "--out",
+                "my plan",
+                "--batches",
+                2,
+                "--set",
+                "output.calendars=true",
+                "--set",
+                "output.first_date=2027-01-04");
 
         assertThat(solve.succeeded().err()).doesNotContain("INFO", "WARN", "ERROR");
         Ran.assertSound(week, folder.resolve("my plan"));
+        assertThat(folder.resolve("my plan/calendars")).isNotEmptyDirectory();
         Running.toEnd(folder, link, "check", "week", "my plan/rota.xlsx").succeeded();
         Running.toEnd(folder, link, "check", "week", "my plan/rota.parquet").succeeded();
         TravelIT.writeVillage(folder);
