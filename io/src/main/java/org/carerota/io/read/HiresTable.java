@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.io.table.Findings;
@@ -39,6 +40,8 @@ final class HiresTable {
 
     /** Without a table of caregivers, whoever a visit is pinned to is hired under that name. */
     private final Ids pinned;
+    /** Those who are hired from the outset: the pinned, and then the hires of a rota that the plan keeps to. */
+    private final List<String> named = new ArrayList<>();
 
     HiresTable(Tables tables, Findings findings) {
         this.tables = tables;
@@ -95,8 +98,14 @@ final class HiresTable {
                 settings);
     }
 
-    /** @param problem its last caregivers are those of {@link #stated} */
-    Hiring hiring(Problem problem) {
+    /**
+     * The kinds, and those who are hired from the outset.
+     *
+     * @param problem its last caregivers are those of {@link #stated}
+     * @param known the rota that the plan keeps to
+     * @param worked the week before
+     */
+    Hiring hiring(Problem problem, Optional<Table> known, Table worked) {
         List<Row> rows = kinds.rows();
         int first = problem.caregivers().size()
                 - (rows.isEmpty() ? gendersOfHires(problem.visits()).size() : rows.size());
@@ -112,16 +121,52 @@ final class HiresTable {
         for (int name = 0; name < pinned.names().size(); name++) {
             hiring = withPinned(hiring, name, problem.visits());
         }
+        named.addAll(pinned.names());
+        List<Integer> hired = new ArrayList<>(hiring.hired());
+        Ids present = new Ids(
+                "",
+                Stream.concat(named.stream(), problem.caregivers().stream().map(Caregiver::id))
+                        .toList());
+        for (String name : known.map(HiresTable::caregiversIn).orElse(List.of())) {
+            if (present.find(name).isEmpty()) {
+                kindNamedIn(name, offered).ifPresent(kind -> {
+                    named.add(name);
+                    hired.add(kind);
+                });
+            }
+        }
         tellOfNoStaff();
-        return hiring;
+        List<String> before = caregiversIn(worked);
+        if (before.stream()
+                .anyMatch(name -> kindNamedIn(name, offered).isPresent()
+                        && present.find(name).isEmpty()
+                        && !named.contains(name))) {
+            findings.note("New hires get other names than those in " + worked.name()
+                    + ". To keep last week's, add the rows of that result's hires.csv to the caregivers.");
+        }
+        return new Hiring(offered, hired, before);
     }
 
-    /** The problem with the pinned hires in place of the one of each kind. */
-    Problem withPinnedHires(Problem problem, Hiring hiring) {
+    private static List<String> caregiversIn(Table rota) {
+        return Ids.sorted("", rota.texts("caregiver").stream().flatMap(crew -> Text.items(crew, ";").stream()))
+                .names();
+    }
+
+    /** The kind after which a hire is named, as carer-2 is. */
+    private static Optional<Integer> kindNamedIn(String name, List<HireKind> kinds) {
+        return IntStream.range(0, kinds.size())
+                .filter(kind -> Text.key(name)
+                        .matches(Pattern.quote(Text.key(kinds.get(kind).name())) + "-\\d+"))
+                .boxed()
+                .findFirst();
+    }
+
+    /** The problem with the hires who have names in place of the one of each kind. */
+    Problem withNamedHires(Problem problem, Hiring hiring) {
         List<Caregiver> caregivers = new ArrayList<>(problem.caregivers()
                 .subList(0, problem.caregivers().size() - hiring.kinds().size()));
         for (int hire = 0; hire < hiring.hired().size(); hire++) {
-            caregivers.add(hiring.kindOf(hire).named(pinned.names().get(hire)));
+            caregivers.add(hiring.kindOf(hire).named(named.get(hire)));
         }
         return problem.with(problem.visits(), caregivers);
     }

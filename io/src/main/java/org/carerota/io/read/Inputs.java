@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apiguardian.api.API;
 import org.carerota.io.Input;
 import org.carerota.io.benchmark.Benchmarks;
 import org.carerota.io.store.Location;
@@ -25,9 +26,14 @@ public final class Inputs {
             throw new BadInput("--now needs --from: the rota that says what has happened so far.");
         }
         Location input = locate(request.input(), hadoop);
-        boolean isBenchmark = Text.key(input.name()).matches(".*\\.json(\\.gz)?");
         return TableFiles.guarded(
-                request.input(), () -> isBenchmark ? benchmark(input, request) : tables(input, request, hadoop));
+                request.input(),
+                () -> isBenchmark(input.name()) ? benchmark(input, request) : tables(input, request, hadoop));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static boolean isBenchmark(String path) {
+        return Text.key(path).matches(".*\\.json(\\.gz)?");
     }
 
     static Location locate(String path, Configuration hadoop) {

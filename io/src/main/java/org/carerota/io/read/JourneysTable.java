@@ -73,7 +73,7 @@ final class JourneysTable {
                     && table.isSound()
                     && caregivers.stream().anyMatch(caregiver -> caregiver.mode() == mode)) {
                 findings.mistake(
-                        "%s: it has no journey by %s, which some caregivers use. Add them, or leave mode empty in rows that hold for all."
+                        "%s: it has no journey by %s, which some caregivers use. Add them, as travel --modes %2$s does, or leave mode empty in rows that hold for all."
                                 .formatted(table.name(), mode.key()));
             }
             byMode[mode.ordinal()] =

@@ -47,6 +47,11 @@ final class KnownRotas {
         return old.isPresent() || isPriced;
     }
 
+    /** The one that the plan pays for leaving, as it was written. */
+    Optional<Table> binding() {
+        return old.or(() -> standing.filter(table -> isPriced));
+    }
+
     /** The other tables may still name those who were there then. */
     void excuse(Ids visits, Ids caregivers) {
         old.ifPresent(rota -> visits.excuse(rota.texts("visit")));

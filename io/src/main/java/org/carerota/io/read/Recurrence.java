@@ -1,6 +1,8 @@
 package org.carerota.io.read;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,6 +12,8 @@ import org.carerota.io.table.Numbers;
 import org.carerota.io.table.Unreadable;
 import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Horizon;
+import org.carerota.model.settings.BadInput;
+import org.carerota.model.settings.Settings;
 
 /**
  * Reads on which days a row of the visits asks for a visit, and how many of them it wants.
@@ -36,6 +40,28 @@ record Recurrence(PlanDays days, boolean isWeekGiven) {
             return parse(booking.text("day"));
         } catch (Unreadable ofNoAccount) {
             return List.of();
+        }
+    }
+
+    /** Refuses more visits than the limit before any is built: a small file can ask for millions. */
+    void refuseTooMany(List<Booking> bookings, String table, Settings settings) {
+        int most = settings.whole("input.max_visits", 1, Integer.MAX_VALUE);
+        Map<String, Long> byCell = new HashMap<>();
+        long asked = 0;
+        for (Booking booking : bookings) {
+            asked += byCell.computeIfAbsent(
+                    booking.text("day"),
+                    cell -> ifReadable(booking).stream()
+                            .filter(occurrence -> days.holds(occurrence.day()))
+                            .count());
+        }
+        if (asked > most) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "%s: its rows make %,d visits, and the limit is %,d. Plan fewer weeks, or each branch by itself, or raise input.max_visits.",
+                    table,
+                    asked,
+                    most));
         }
     }
 

@@ -60,6 +60,7 @@ final class TableInput {
                 settings,
                 findings);
         Recurrence recurrence = new Recurrence(days, request.week().isPresent());
+        recurrence.refuseTooMany(bookings.all(), tables.visits().name(), settings);
         DueCalls calls = new DueCalls(
                 bookings,
                 recurrence,
@@ -74,9 +75,12 @@ final class TableInput {
         KnownRotas known = new KnownRotas(request, tables.template(), files, hadoop);
         known.excuse(visits.ids(), staff.ids());
         Problem stated = problem();
-        Optional<Hiring> hiring = hires.map(table -> table.hiring(stated));
-        Problem problem = withHistory(hiring.map(offer -> hires.orElseThrow().withPinnedHires(stated, offer))
-                .orElse(stated));
+        Table worked = request.after().map(this::rota).orElse(tables.history());
+        Optional<Hiring> hiring = hires.map(table -> table.hiring(stated, known.binding(), worked));
+        Problem problem = withHistory(
+                hiring.map(offer -> hires.orElseThrow().withNamedHires(stated, offer))
+                        .orElse(stated),
+                worked);
         UnpricedColumns.warn(tables, problem);
         MissingGenders.warn(problem, findings);
         Optional<Rota> current = Tables.usesCurrent(request, settings)
@@ -158,11 +162,10 @@ final class TableInput {
         return gaps.visits();
     }
 
-    private Problem withHistory(Problem problem) {
+    private Problem withHistory(Problem problem, Table worked) {
         HistoryTable history = new HistoryTable(problem, days, findings);
-        List<OutsideCall> calls = request.after()
-                .map(path -> history.ofRota(rota(path), visits.ids()))
-                .orElseGet(() -> history.of(tables.history()));
+        List<OutsideCall> calls =
+                request.after().isPresent() ? history.ofRota(worked, visits.ids()) : history.of(worked);
         return calls.isEmpty()
                 ? problem
                 : EarlierCalls.bind(problem.with(problem.surroundings().withCalls(calls)));

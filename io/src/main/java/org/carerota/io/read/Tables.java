@@ -45,7 +45,7 @@ record Tables(
         return new Tables(
                 finder.required(Layouts.visits(elsewhere)),
                 clients,
-                request.hire() && request.from().isEmpty()
+                request.hire()
                         ? finder.optional(Layouts.CAREGIVERS)
                         : finder.required(
                                 Layouts.CAREGIVERS,

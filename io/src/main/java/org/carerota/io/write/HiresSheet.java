@@ -1,5 +1,7 @@
 package org.carerota.io.write;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -68,9 +70,21 @@ final class HiresSheet {
         if (!days.isEmpty() && !needsOtherDays(horizon, kind, days)) {
             cells.put(
                     "days",
-                    days.stream().map(day -> DayNames.of(horizon, day.day())).collect(Collectors.joining(";")));
+                    days.stream()
+                            .map(day -> weekday(horizon, day.day()))
+                            .distinct()
+                            .collect(Collectors.joining(";")));
         }
         return cells;
+    }
+
+    /** Not its date, so that the row serves for the next week too. */
+    private static String weekday(Horizon horizon, int day) {
+        if (horizon.firstDate().isEmpty()) {
+            return DayNames.of(horizon, day);
+        }
+        DayOfWeek weekday = LocalDate.parse(horizon.firstDate()).plusDays(day).getDayOfWeek();
+        return Horizon.ofWeekdays(7).dayNames().get(weekday.ordinal());
     }
 
     /** A night may rest on the shift of a day that is not worked, so such a hire keeps all the days of their kind. */

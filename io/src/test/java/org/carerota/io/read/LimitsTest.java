@@ -36,6 +36,17 @@ class LimitsTest extends InWeek {
     }
 
     @Test
+    void recurringRowsAreCountedBeforeTheyAreBuilt() {
+        week.with("visits.csv", "client,day,start,minutes,lat,lon\n" + "c,Mon-Sun,08:00,30,52,-1\n".repeat(3))
+                .with("settings.csv", "setting,value\ninput.max_visits,20\n");
+
+        assertThat(week.mistakes())
+                .singleElement()
+                .asString()
+                .contains("visits.csv: its rows make 21 visits, and the limit is 20.", "input.max_visits");
+    }
+
+    @Test
     void filesThatUnpackToMoreThanTheHeapAreRefusedInWords() throws IOException, InterruptedException {
         week.with("shifts.csv.gz", gzipped(110))
                 .with("affinity.xlsx", zipped(MEGABYTE, 110))

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.carerota.io.Input;
+import org.carerota.io.read.Inputs;
 import org.carerota.io.write.TravelFile;
 import org.carerota.job.console.Logs;
 import org.carerota.job.console.ProgressLine;
@@ -90,6 +91,8 @@ final class TravelCommand implements Callable<Integer> {
         inputOptions.overrides.put("input.use_travel", "false");
         inputOptions.overrides.putIfAbsent("input.use_current", "false");
         inputOptions.overrides.putIfAbsent("input.use_template", "false");
+        // For the homes and the modes of those who may be hired. A benchmark's file is refused below.
+        inputOptions.hire = !Inputs.isBenchmark(inputOptions.input);
         Input input = inputOptions.read(err);
         List<Place> places = input.problem().places();
         if (input.isBenchmark()) {
@@ -97,6 +100,10 @@ final class TravelCommand implements Callable<Integer> {
                     "A benchmark file brings its own travel times. Give tables with lat and lon, or postcodes.");
         }
         input.problem().caregivers().forEach(caregiver -> modes.add(caregiver.mode()));
+        input.hiring().stream()
+                .flatMap(hiring -> hiring.kinds().stream())
+                .filter(kind -> kind.isListed() || input.problem().caregivers().isEmpty())
+                .forEach(kind -> modes.add(kind.terms().mode()));
         long journeys = (long) places.size() * (places.size() - 1) * modes.size();
         checkLimits(places.size(), journeys, input.settings());
 

@@ -12,7 +12,6 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.internal.Hiring;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
-import org.carerota.operators.explain.Reasons;
 import org.carerota.operators.hire.FewestHires;
 import org.carerota.operators.hire.HiredPlan;
 import org.carerota.operators.search.Budget;
@@ -24,6 +23,7 @@ public final class HiringSolver {
     private final Session session;
     private final SearchRunner runner;
     private final Problem given;
+    private final LeftOutVisits leftOut;
     private final Hiring offer;
     private final FewestHires fewest;
     private final double share;
@@ -34,6 +34,7 @@ public final class HiringSolver {
     public HiringSolver(Session session, SearchRunner runner, Hiring offer) {
         this.session = session;
         this.runner = runner;
+        leftOut = new LeftOutVisits(session);
         this.offer = offer;
         given = session.input().problem();
         fewest = new FewestHires(session.input().settings());
@@ -58,7 +59,7 @@ public final class HiringSolver {
     }
 
     private Plan ofStaff(Optional<Plan> standing) {
-        return offer.staffIn(given) == 0
+        return offer.staffIn(given) == 0 && standing.isEmpty()
                 ? Plan.empty(given)
                 : FirstPlan.of(session, Optional.empty(), standing).plan();
     }
@@ -120,8 +121,9 @@ public final class HiringSolver {
                         saved -> new Checkpoint(first, saved.progress(), saved.batches(), saved.evaluations()))
                 .orElse(new Checkpoint(first, 0, 0, 0));
         runner.storePlansAs(plan -> hired.with(plan).stored());
+        leftOut.keepTimeFor(problem, first);
         Solver solver = new Solver(session, runner, problem);
-        Plan found = Reasons.withRoomFilled(
+        Plan found = leftOut.withRoomFilled(
                 problem, solver.search(start, session.options().batches().isPresent() ? 1 - share : 1));
         Plan best = before.valid() && !Audit.of(problem, found).valid() ? hired.plan() : found;
         solver.warnIfLate(best);
@@ -136,7 +138,7 @@ public final class HiringSolver {
                 hired.plan(),
                 Audit.of(problem, hired.plan()),
                 current.map(Given::verdict),
-                Reasons.of(problem, hired.plan()),
+                leftOut.reasons(problem, hired.plan()),
                 OptionalDouble.empty(),
                 runner.finish(resumed));
     }

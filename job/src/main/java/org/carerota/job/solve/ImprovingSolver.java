@@ -14,7 +14,6 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Step;
 import org.carerota.model.problem.Problem;
-import org.carerota.operators.explain.Reasons;
 import org.carerota.operators.improve.ChangeSearch;
 import org.carerota.operators.improve.Musts;
 import org.carerota.operators.improve.Steps;
@@ -36,6 +35,7 @@ public final class ImprovingSolver {
     private final Session session;
     private final SearchRunner runner;
     private final Problem problem;
+    private final LeftOutVisits leftOut;
     private final Rota rota;
     private final Given given;
     private final int limit;
@@ -43,6 +43,7 @@ public final class ImprovingSolver {
     public ImprovingSolver(Session session, SearchRunner runner, ChangeLimit allowed) {
         this.session = session;
         this.runner = runner;
+        leftOut = new LeftOutVisits(session);
         problem = session.input().problem();
         Rota current = session.input().current().orElseThrow();
         rota = current.isTimed() ? current : Timetable.complete(problem, current);
@@ -59,6 +60,7 @@ public final class ImprovingSolver {
         }
         session.keepBack(SECONDS_FOR_A_VISIT * problem.visits().size()
                 + SECONDS_FOR_A_CHANGE * Math.min(limit, rota.stops().size()));
+        leftOut.keepTimeFor(problem, given.plan());
         Plan mended = needsMending ? mend(limit > 0 ? SHARE_FOR_MENDING : 1) : given.plan();
         Plan found = limit > 0 && !session.stopSignal().isRaised() ? improve(mended, resumed) : mended;
         List<Step> steps = Steps.between(problem, mended, found);
@@ -78,7 +80,7 @@ public final class ImprovingSolver {
                 plan,
                 Audit.of(problem, plan),
                 Optional.of(given.verdict()),
-                Reasons.of(problem, plan),
+                leftOut.reasons(problem, plan),
                 OptionalDouble.empty(),
                 runner.finish(resumed),
                 Optional.of(new Improvements(limit, mending.filter(step -> step.rows() > 0), steps)));
@@ -103,7 +105,7 @@ public final class ImprovingSolver {
             runner.search(master, musts, new Checkpoint(plan, 0, 0, 0), Optional.empty());
             plan = master.best();
         }
-        return Reasons.withRoomFilled(problem, Musts.fewest(musts, plan));
+        return leftOut.withRoomFilled(problem, Musts.fewest(musts, plan));
     }
 
     private Plan improve(Plan mended, Optional<Checkpoint> resumed) throws IOException {

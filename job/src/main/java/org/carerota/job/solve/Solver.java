@@ -14,7 +14,6 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.bound.LowerBound;
-import org.carerota.operators.explain.Reasons;
 import org.carerota.operators.improve.ChangeSearch;
 import org.carerota.operators.punctuality.LatePrice;
 import org.carerota.operators.search.Budget;
@@ -34,6 +33,7 @@ public final class Solver {
     private final Session session;
     private final SearchRunner runner;
     private final Problem problem;
+    private final LeftOutVisits leftOut;
     private final Optional<LatePrice> latePrice;
     private Optional<Given> current = Optional.empty();
 
@@ -46,6 +46,7 @@ public final class Solver {
         this.runner = runner;
         this.session = session;
         this.problem = problem;
+        leftOut = new LeftOutVisits(session);
         latePrice = LatePrice.of(problem, session.input().settings());
     }
 
@@ -68,6 +69,7 @@ public final class Solver {
                 .say("Resuming an unfinished run, " + ProgressLine.percentDone(checkpoint.progress()) + "."));
         session.keepBack(SECONDS_TO_MERGE_A_VISIT * problem.visits().size());
         Checkpoint start = FirstPlan.of(session, resumed, given);
+        leftOut.keepTimeFor(problem, start.plan());
         BackgroundWork<Optional<LowerBound.Costs>> bound =
                 new BackgroundWork<>("bound", Thread.MIN_PRIORITY, this::lowerBound);
         Plan best = anneals ? search(start, prices.shareOfAnnealing) : start.plan();
@@ -138,13 +140,13 @@ public final class Solver {
     }
 
     private Outcome outcome(Plan found, Optional<LowerBound.Costs> lowerBound, Optional<Checkpoint> resumed) {
-        Plan filled = Reasons.withRoomFilled(problem, found);
+        Plan filled = leftOut.withRoomFilled(problem, found);
         Verdict onFound = Audit.of(problem, filled);
         Optional<Plan> better = current.filter(given -> given.beats(onFound))
                 .map(Given::plan)
                 .filter(given -> !onFound.valid()
                         || latePrice.flatMap(price -> price.warning(given)).isEmpty())
-                .map(given -> Reasons.withRoomFilled(problem, given));
+                .map(given -> leftOut.withRoomFilled(problem, given));
         Plan plan = better.orElse(filled);
         Verdict verdict = better.isPresent() ? Audit.of(problem, plan) : onFound;
         warnIfLate(plan);
@@ -153,7 +155,7 @@ public final class Solver {
                 plan,
                 verdict,
                 current.map(Given::verdict),
-                Reasons.of(problem, plan),
+                leftOut.reasons(problem, plan),
                 // The bound says nothing of plans that leave visits out.
                 lowerBound
                         .filter(costs -> problem.missed(plan::serves).findAny().isEmpty())

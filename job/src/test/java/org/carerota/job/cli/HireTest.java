@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.carerota.job.console.StopSignal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,57 @@ class HireTest {
                         "caregiver,kind,skills,days,days_worked,hours_worked,skills_used,mode,from,to",
                         "lifter,lifter,hoist,\"Mon;Wed\",2,2,hoist,car,07:00,12:00",
                         "lifter,lifter,hoist,Mon,1,1,hoist,car,07:00,12:00");
+    }
+
+    @Test
+    void theHiresOfOneWeekAreReplannedAndServeTheNext() throws IOException, InterruptedException {
+        Files.writeString(week.resolve("settings.csv"), "setting,value\nrules.min_rest_hours,11\n");
+        Files.writeString(week.resolve("visits.csv"), """
+                visit,client,day,start,minutes,lat,lon
+                early,x,Mon,06:30,30,52,-1.5
+                late,y,Sun,22:00,30,52,-1.5
+                """);
+        Path again = folder.resolve("again");
+        Path next = folder.resolve("next");
+        hire(out, "--week", "2027-01-04");
+        assertThat(hires(out)).containsExactly("hire-1,hire,,\"Mon;Sun\"");
+
+        hire(again, "--week", "2027-01-04", "--from", out);
+        assertThat(hires(again)).isEqualTo(hires(out));
+        assertThat(Ran.summary(again).get("changes").asInt()).isZero();
+
+        // Last week's hire ended at 22:30 on Sunday, and may not start at 06:30.
+        hire(next, "--week", "2027-01-11", "--after", out);
+        assertThat(hires(next)).containsExactly("hire-2,hire,,\"Mon;Sun\"");
+
+        Files.copy(out.resolve("hires.csv"), week.resolve("caregivers.csv"));
+        hire(next, "--week", "2027-01-18");
+        assertThat(hires(next)).isEmpty();
+        assertThat(Ran.summary(next).get("unassigned").asInt()).isZero();
+    }
+
+    private void hire(Path result, Object... more) throws InterruptedException {
+        Object[] solve = {
+            "solve",
+            week,
+            "--hire",
+            "--out",
+            result,
+            "--overwrite",
+            "--batches",
+            1,
+            "--set",
+            "search.batch_evaluations=1000"
+        };
+        carerota(Stream.concat(Stream.of(solve), Stream.of(more)).toArray()).succeeded();
+    }
+
+    /** Their rows, as far as their days. */
+    private static List<String> hires(Path result) throws IOException {
+        return Files.readAllLines(result.resolve("hires.csv")).stream()
+                .skip(1)
+                .map(row -> row.replaceFirst(",\\d.*", ""))
+                .toList();
     }
 
     @Test

@@ -71,6 +71,20 @@ class TravelIT {
     }
 
     @Test
+    void theHomesAndModesOfHiresAreMeasuredWithoutAnyStaff() throws IOException, InterruptedException {
+        writeVillage(folder);
+        Files.delete(folder.resolve("village/caregivers.csv"));
+        Files.writeString(folder.resolve("village/hires.csv"), "kind,lat,lon,mode\ncyclist,0.01,0.015,bike\n");
+
+        Ran travel = travel(folder, Running.LAUNCHER, "village/travel.csv").succeeded();
+
+        assertThat(travel.out()).contains("12 journeys between 4 places, by bike");
+        Ran.carerota("solve", folder.resolve("village"), "--hire", "--out", folder.resolve("bid"), "--batches", 1)
+                .succeeded();
+        assertThat(Ran.summary(folder.resolve("bid")).get("hires").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void anotherFileIsNotOverwritten() throws IOException, InterruptedException {
         writeVillage(folder);
 

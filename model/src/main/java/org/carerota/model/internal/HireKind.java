@@ -16,6 +16,11 @@ public record HireKind(Caregiver terms, int most, Map<String, String> cells) {
         return terms.id();
     }
 
+    /** Whether it is a row of the table hires, and not the ordinary kind. */
+    public boolean isListed() {
+        return cells.containsKey("caregiver");
+    }
+
     public Caregiver named(String id) {
         return terms.copyAs(id).build();
     }

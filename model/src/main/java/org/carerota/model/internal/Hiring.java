@@ -11,11 +11,18 @@ import org.carerota.model.problem.Visit;
  * Who may be hired for a problem, and who has been.
  *
  * @param hired the kind of each hire. They are the problem's last caregivers, so that the staff keep their numbers
+ * @param takenNames those of the week before. A new hire with one of them would pass for somebody who needs a rest
  */
-public record Hiring(List<HireKind> kinds, List<Integer> hired) {
+public record Hiring(List<HireKind> kinds, List<Integer> hired, List<String> takenNames) {
     public Hiring {
         kinds = List.copyOf(kinds);
         hired = List.copyOf(hired);
+        takenNames = List.copyOf(takenNames);
+    }
+
+    /** With no week before. */
+    public Hiring(List<HireKind> kinds, List<Integer> hired) {
+        this(kinds, hired, List.of());
     }
 
     /** How many of a problem's caregivers are not hires. */

@@ -1,9 +1,12 @@
 package org.carerota.operators.explain;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -58,15 +61,51 @@ public final class Reasons {
 
     /** The plan, with each visit served for which there is room, and which is cheaper served. */
     public static Plan withRoomFilled(Problem problem, Plan plan) {
-        if (problem.missed(plan::serves).findAny().isEmpty()) {
+        return withRoomFilled(problem, plan, (done, all) -> true);
+    }
+
+    /** The same, as far as there is time. */
+    @API(status = API.Status.INTERNAL)
+    public static Plan withRoomFilled(Problem problem, Plan plan, TimeLimit limit) {
+        int[] missed = problem.missed(plan::serves).toArray();
+        if (missed.length == 0) {
             return plan;
         }
         Reasons reasons = new Reasons(problem, plan);
-        State state = reasons.state;
-        for (int visit : problem.missed(plan::serves).toArray()) {
-            reasons.finder.nearest(visit, false).filter(reasons::pays).ifPresent(reasons::make);
+        for (int done = 0; done < missed.length; done++) {
+            if (!limit.allowsAnother(done, missed.length)) {
+                return reasons.state.plan();
+            }
+            reasons.finder.nearest(missed[done], false).filter(reasons::pays).ifPresent(reasons::make);
         }
-        return state.plan().equals(plan) ? plan : withRoomFilled(problem, state.plan());
+        Plan filled = reasons.state.plan();
+        return filled.equals(plan) ? plan : withRoomFilled(problem, filled, limit);
+    }
+
+    /** As {@link #of}, the most urgent first. Those for which there is no time get a short reason without a fix. */
+    @API(status = API.Status.INTERNAL)
+    public static Map<Integer, String> within(Problem problem, Plan plan, TimeLimit limit) {
+        List<Integer> missed = problem.missed(plan::serves)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        visit -> -problem.visit(visit).priority()))
+                .toList();
+        Map<Integer, String> texts = new TreeMap<>();
+        if (!missed.isEmpty()) {
+            Reasons reasons = new Reasons(problem, plan);
+            for (int visit : missed) {
+                boolean inFull = limit.allowsAnother(texts.size(), missed.size());
+                texts.put(visit, inFull ? reasons.spell(visit) : reasons.briefly(visit));
+            }
+        }
+        return texts;
+    }
+
+    private String briefly(int visit) {
+        return impossibility
+                .of(visit)
+                .map(never -> "Nobody can serve it: " + never + ".")
+                .orElse("No room was found for it. With more --time, its nearest fix is named.");
     }
 
     Reason find(int visit) {

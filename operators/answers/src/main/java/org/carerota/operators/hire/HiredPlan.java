@@ -56,6 +56,7 @@ public record HiredPlan(Problem given, Hiring offer, List<Integer> added, Plan p
         List<Caregiver> caregivers = new ArrayList<>(given.caregivers());
         Set<String> taken = new HashSet<>();
         caregivers.forEach(caregiver -> taken.add(caregiver.id().toLowerCase(Locale.ROOT)));
+        offer.takenNames().forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
         int[] lastNumber = new int[offer.kinds().size()];
         for (int index : added) {
             HireKind kind = offer.kinds().get(index);
