@@ -49,9 +49,14 @@ final class Locks {
     }
 
     Problem held() {
-        List<Visit> visits = new ArrayList<>(problem.visits());
+        return held(problem);
+    }
+
+    /** The same locks on a problem that has the same visits. */
+    Problem held(Problem like) {
+        List<Visit> visits = new ArrayList<>(like.visits());
         locked.forEach((index, seats) -> {
-            Visit visit = problem.visit(index);
+            Visit visit = like.visit(index);
             int start = seats.stream().mapToInt(Seat::start).max().orElseThrow();
             visits.set(
                     index,
@@ -61,7 +66,7 @@ final class Locks {
                             .required(true)
                             .build());
         });
-        return problem.with(visits, problem.caregivers());
+        return like.with(visits, like.caregivers());
     }
 
     private List<Integer> crew(int visit) {

@@ -1,5 +1,8 @@
 package org.carerota.io.read;
 
+import org.carerota.model.problem.Grace;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Leave;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +27,21 @@ import org.carerota.model.problem.Window;
 final class Past {
     private final Problem problem;
     private final int now;
+    private final int grace;
     private final Findings findings;
     private final Map<Integer, List<Seat>> made;
     private final List<Caregiver> caregivers;
 
-    Past(Problem problem, List<Seat> kept, int now, Findings findings) {
+    /** @param grace how long after its window a visit may still start */
+    Past(Problem problem, List<Seat> kept, int now, int grace, Findings findings) {
         this.problem = problem;
         this.now = now;
+        this.grace = grace;
         this.findings = findings;
         this.made = kept.stream()
                 .filter(this::hasBegun)
                 .collect(Collectors.groupingBy(Seat::visit, TreeMap::new, Collectors.toList()));
+        made.values().removeIf(rows -> rows.stream().anyMatch(this::wasOnLeave));
         this.caregivers = new ArrayList<>(problem.caregivers());
     }
 
@@ -45,7 +52,7 @@ final class Past {
         for (int index = 0; index < problem.visits().size(); index++) {
             List<Seat> rows = made.get(index);
             Visit visit = withoutPastCompanion(index);
-            visits.add(rows == null ? toCome(visit) : asMade(visit, rows, ids));
+            visits.add(rows == null ? toCome(Grace.grant(visit, grace)) : asMade(visit, rows, ids));
         }
         Problem fixed =
                 problem.with(visits, caregivers).with(problem.surroundings().withNow(now));
@@ -56,6 +63,29 @@ final class Past {
     private boolean hasBegun(Seat row) {
         Window starts = problem.visit(row.visit()).starts();
         return starts.from() < now && (row.start() == Rota.UNTIMED ? starts.to() : row.start()) < now;
+    }
+
+    /** Whoever was on leave when a visit was to begin has not made it, and the rest of its crew could not. */
+    private boolean wasOnLeave(Seat row) {
+        Visit visit = problem.visit(row.visit());
+        int start = row.start() == Rota.UNTIMED ? visit.starts().from() : row.start();
+        boolean was = row.caregiver()
+                .filter(caregiver -> problem.caregiver(caregiver).contract().leave().stream()
+                        .anyMatch(leave -> leave.overlaps(start, start + 1) && !isForGood(leave)))
+                .isPresent();
+        if (was) {
+            findings.warn(
+                    "--now, leave",
+                    () -> ("%s was on leave when %s was to begin, so it is taken as not made."
+                                    + " If it was made, give the leave a later time in its column from.")
+                            .formatted(Text.quote(row.name()), Text.quote(visit.id())));
+        }
+        return was;
+    }
+
+    /** Someone who is now inactive has such a leave, and may have worked until today. */
+    private static boolean isForGood(Leave leave) {
+        return leave.from() == -Horizon.NEVER && leave.to() == Horizon.NEVER;
     }
 
     /** A caregiver who has left the input comes back without shifts, to keep the visits that they made. */

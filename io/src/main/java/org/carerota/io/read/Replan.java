@@ -1,5 +1,9 @@
 package org.carerota.io.read;
 
+import org.carerota.model.problem.Grace;
+import org.carerota.model.problem.Leave;
+import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.Contract;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,11 +35,12 @@ import org.carerota.model.settings.Settings;
 /**
  * A problem in which departing from an older rota has a price.
  *
+ * @param punctual the same with no visit allowed to be late, by which a checkpoint of any release knows it
  * @param remains the old rota's rows whose visit and caregiver are still there
  * @param previous all of its rows
  * @param carried the input's own columns, for the visits that are not cancelled
  */
-record Replan(Problem problem, Rota remains, List<Input.OldRow> previous, Map<String, List<String>> carried) {
+record Replan(Problem problem, Problem punctual, Rota remains, List<Input.OldRow> previous, Map<String, List<String>> carried) {
     static Replan of(
             Problem whole,
             Map<String, List<String>> carried,
@@ -52,11 +57,31 @@ record Replan(Problem problem, Rota remains, List<Input.OldRow> previous, Map<St
         // What follows needs a sound problem.
         findings.throwIfMistaken();
         old.warnOfSlips(table.name(), stillCarried, findings);
-        Problem settled = moment.map(time -> new Past(fresh, old.seats(), time, findings).settle())
+        int grace = whole.horizon().ticks(settings.whole("replan.late_minutes", 0, Times.DAY / 2));
+        boolean mayBeLate = whole.objective().counts(Term.LATE_MINUTES);
+        Problem settled = moment.map(time -> new Past(fresh, old.seats(), time, mayBeLate ? grace : 0, findings).settle())
+                .map(problem -> withLeaversAway(problem, fresh.caregivers().size()))
                 .orElse(fresh);
         Rota remains = remains(settled, old.seats());
         Locks locks = new Locks(promised(settled, old.seats(), remains), old.seats(), remains);
-        return new Replan(locks.held(), remains, old.rows(locks.givenUp()), stillCarried);
+        Problem held = locks.held();
+        Problem punctual = moment.map(time -> new Past(fresh, old.seats(), time, 0, new Findings()).settle())
+                .map(problem -> locks.held(promised(problem, old.seats(), remains)))
+                .orElse(held);
+        return new Replan(held, punctual, remains, old.rows(locks.givenUp()), stillCarried);
+    }
+
+    /** Those who are there only for the visits that they made are not to be asked for more. */
+    private static Problem withLeaversAway(Problem problem, int staying) {
+        List<Caregiver> caregivers = new ArrayList<>(problem.caregivers());
+        caregivers.subList(staying, caregivers.size()).replaceAll(leaver -> {
+            Leave forGood = new Leave(leaver.shifts().stream().mapToInt(Shift::to).max().orElse(0), Horizon.NEVER, 0);
+            Contract own = leaver.contract();
+            return leaver.edit()
+                    .contract(new Contract(own.clauses(), own.maxPaidByDay(), List.of(forGood), own.wage()))
+                    .build();
+        });
+        return problem.with(problem.visits(), caregivers);
     }
 
     private static Rota remains(Problem problem, List<Seat> kept) {
@@ -83,7 +108,7 @@ record Replan(Problem problem, Rota remains, List<Input.OldRow> previous, Map<St
         starts.forEach((index, start) -> {
             Visit visit = problem.visit(index);
             int time = start == Rota.UNTIMED
-                    ? visit.starts().nearestTo(visit.preferred().from())
+                    ? visit.starts().nearestTo(Math.min(visit.preferred().from(), Grace.lastOnTime(visit)))
                     : start;
             visits.set(
                     index,
@@ -96,7 +121,7 @@ record Replan(Problem problem, Rota remains, List<Input.OldRow> previous, Map<St
         boolean untimed = starts.containsValue(Rota.UNTIMED)
                 && kept.stream()
                         .allMatch(row -> row.start() == Rota.UNTIMED
-                                || problem.visit(row.visit()).isFixed());
+                                || Grace.isFixed(problem.visit(row.visit())));
         return untimed ? promised.with(problem.objective().scaled(List.of(Term.MOVED_VISITS), 0)) : promised;
     }
 

@@ -99,6 +99,7 @@ final class TableInput {
         findings.throwIfMistaken();
 
         Problem planned = replan.map(Replan::problem).orElse(problem);
+        Problem punctual = replan.map(Replan::punctual).orElse(problem);
         return new Input(
                 planned,
                 settings,
@@ -108,7 +109,7 @@ final class TableInput {
                 replan.map(Replan::carried).orElse(carried),
                 replan.map(Replan::previous),
                 findings.warnings(),
-                hiring.map(offer -> Fingerprint.of(planned, offer)).orElseGet(() -> Fingerprint.of(planned)),
+                hiring.map(offer -> Fingerprint.of(punctual, offer)).orElseGet(() -> Fingerprint.of(punctual)),
                 findings.notes(),
                 hiring,
                 Optional.of(template),

@@ -1,5 +1,6 @@
 package org.carerota.io.replan;
 
+import org.carerota.model.plan.LateCall;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class ChangeReasons {
     private final Map<Integer, List<Stop>> oldStops;
     private final List<Stop> newStops;
     private final List<Fault> oldFaults;
+    private final Map<Integer, Integer> lateMinutes = new HashMap<>();
     private int trialsLeft;
 
     public ChangeReasons(Outcome outcome) {
@@ -46,11 +48,17 @@ public final class ChangeReasons {
         oldStops = outcome.current().stream().flatMap(ChangeReasons::stops).collect(Collectors.groupingBy(Stop::visit));
         newStops = stops(outcome.verdict()).toList();
         oldFaults = outcome.current().map(Verdict::faults).orElse(List.of());
+        LateCall.allOf(problem, outcome.plan()).forEach(call -> lateMinutes.put(call.visit(), call.minutes()));
         trialsLeft = MOST_AUDITED_VISITS / (2 * problem.visits().size() + 1);
     }
 
     /** A phrase for a visit that differs between the old rota and the new. */
     public String of(String id) {
+        Integer late = lateMinutes.get(visits.getOrDefault(id, -1));
+        return (late == null ? "" : problem.horizon().spell(late) + " late, so ring the client; ") + cause(id);
+    }
+
+    private String cause(String id) {
         List<OldRow> rows = oldRows.getOrDefault(id, List.of());
         Integer visit = visits.get(id);
         if (visit == null) {
@@ -76,11 +84,12 @@ public final class ChangeReasons {
                 .map(name -> Text.quote(name) + " is not in the caregivers");
     }
 
-    /** The fault that is most nearly about this visit alone. */
+    /** The fault that is most nearly about this visit alone. Leave is the cause of others, such as a start that is past. */
     private Optional<String> broken(int visit) {
         return oldFaults.stream()
                 .filter(fault -> fault.visits().contains(visit))
-                .min(Comparator.comparingInt(fault -> fault.visits().size()))
+                .min(Comparator.<Fault>comparingInt(fault -> fault.visits().size())
+                        .thenComparing(fault -> !fault.rule().equals("on leave")))
                 .map(fault -> "the old rota breaks a rule, " + fault.describe(problem));
     }
 

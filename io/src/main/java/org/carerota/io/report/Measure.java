@@ -140,7 +140,8 @@ enum Measure {
                 Term.OPTIONAL_PATIENTS,
                 Term.REQUIRED_LEFT_OUT,
                 Term.CHANGED_CAREGIVERS,
-                Term.MOVED_VISITS);
+                Term.MOVED_VISITS,
+                Term.LATE_MINUTES);
         return verdict.costs().entrySet().stream()
                 .filter(cost -> !aside.contains(cost.getKey()))
                 .mapToDouble(Map.Entry::getValue)

@@ -38,6 +38,7 @@ public final class Summary {
         if (outcome.input().previous().isPresent()) {
             List<Difference> changes = comparison.changes();
             summary.with("changes", changes.size()).with("to_tell", toTell(changes));
+            LateCallsJson.addTo(summary, outcome);
             outcome.current()
                     .ifPresent(old -> summary.with(
                             "added_cost",

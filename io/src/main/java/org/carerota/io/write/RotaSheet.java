@@ -1,5 +1,7 @@
 package org.carerota.io.write;
 
+import org.carerota.model.problem.Grace;
+import org.carerota.model.problem.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,12 +30,14 @@ final class RotaSheet {
     private static final List<Column> KM = ResultTable.columns(Kind.MEASURED, "travel_km", "commute_km");
 
     private static final Column LUNCH = new Column("lunch_at", Kind.TEXT);
+    private static final Column LATE = new Column("late_minutes", Kind.WHOLE);
 
     private final Input input;
     private final Problem problem;
     private final OwnColumns own;
     private final boolean hasKm;
     private final boolean hasLunches;
+    private final boolean hasLateCalls;
     private final Map<Integer, List<Integer>> crews = new HashMap<>();
 
     private RotaSheet(Input input, Verdict verdict, OwnColumns own) {
@@ -41,6 +45,7 @@ final class RotaSheet {
         this.input = input;
         this.problem = input.problem();
         this.hasLunches = !input.isBenchmark() && problem.caregivers().stream().anyMatch(Caregiver::needsLunch);
+        this.hasLateCalls = verdict.amount(Term.LATE_MINUTES) > 0;
         this.hasKm = !input.isBenchmark() && Distances.areKnown(problem, verdict.days());
         verdict.days().stream()
                 .flatMap(day -> day.stops().stream())
@@ -64,6 +69,10 @@ final class RotaSheet {
                 if (sheet.hasLunches) {
                     row.add(sheet.lunchAt(day, calls.get(i).stop()));
                 }
+                if (sheet.hasLateCalls) {
+                    Stop stop = calls.get(i).stop();
+                    row.add(sheet.minutes(Grace.lateness(sheet.problem.visit(stop.visit()), stop.start())));
+                }
                 rows.add(row);
             }
         }
@@ -84,12 +93,15 @@ final class RotaSheet {
         if (hasLunches) {
             columns.add(LUNCH);
         }
+        if (hasLateCalls) {
+            columns.add(LATE);
+        }
         return columns;
     }
 
     private static String unused(String name, List<Column> columns) {
         return name.isBlank()
-                        || Stream.of(columns, KM, List.of(LUNCH))
+                        || Stream.of(columns, KM, List.of(LUNCH, LATE))
                                 .flatMap(List::stream)
                                 .anyMatch(column -> column.name().equalsIgnoreCase(name))
                 ? unused("input_" + name, columns)

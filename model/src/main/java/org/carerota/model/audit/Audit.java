@@ -13,6 +13,7 @@ public final class Audit {
             new Suitability(),
             new WhoMayCome(),
             new StartTimes(),
+            new LateStarts(),
             new Links(),
             new Groups(),
             new Continuity(),

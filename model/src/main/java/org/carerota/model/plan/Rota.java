@@ -1,5 +1,6 @@
 package org.carerota.model.plan;
 
+import org.carerota.model.problem.Grace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Rota(List<Stop> stops, List<Lunch> lunches) {
         /** A stop of the visit's own length. Without a start, a visit with a fixed one takes that. */
         public static Stop of(Problem problem, int visit, int caregiver, int start) {
             Visit of = problem.visit(visit);
-            int time = start == UNTIMED && of.isFixed() ? of.starts().from() : start;
+            int time = start == UNTIMED && Grace.isFixed(of) ? of.starts().from() : start;
             return new Stop(visit, caregiver, time, time == UNTIMED ? UNTIMED : time + of.duration());
         }
     }

@@ -131,6 +131,9 @@ public record Problem(
             case SHORT_MINUTES ->
                 caregivers.stream().anyMatch(caregiver -> caregiver.hours().hasMinimum());
             case CHANGED_CAREGIVERS, MOVED_VISITS -> isReplan();
+            case LATE_MINUTES ->
+                surroundings.now() != Surroundings.AHEAD
+                        && visits.stream().anyMatch(visit -> Grace.lastOnTime(visit) < Horizon.NEVER);
             case UNUSED_GUARANTEE_MINUTES -> binds(Clause.GUARANTEED_HOURS);
             case NEW_FACES -> surroundings.calls().stream().anyMatch(OutsideCall::isHistory);
             case MISSING_PREFERRED_SKILLS ->

@@ -173,8 +173,10 @@ public record Rules(
     public boolean isOffStep(Visit visit, int start) {
         Window starts = visit.starts();
         Promise promise = visit.promise();
-        return start % startStep != 0
-                && starts.to() - Math.floorMod(starts.to(), startStep) >= starts.from()
+        int last = Math.min(starts.to(), Grace.lastOnTime(visit));
+        // A late start counts as off the step too, or a visit would be made late to get onto it.
+        boolean isLate = startStep > 1 && Grace.lateness(visit, start) > 0;
+        return (isLate || (start % startStep != 0 && last - Math.floorMod(last, startStep) >= starts.from()))
                 && (promise == null || promise.start() != start);
     }
 

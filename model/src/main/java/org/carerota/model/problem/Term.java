@@ -70,7 +70,8 @@ public enum Term {
     EXTRA_PARTNERS(Unit.COUNT),
     OVERTIME_IN_CONTRACT_MINUTES(Unit.TIME),
 
-    UNEVEN_HOURS(Unit.TIME);
+    UNEVEN_HOURS(Unit.TIME),
+    LATE_MINUTES(Unit.TIME);
 
     private enum Unit {
         TIME,

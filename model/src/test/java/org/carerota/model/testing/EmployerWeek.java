@@ -1,5 +1,6 @@
 package org.carerota.model.testing;
 
+import org.carerota.model.problem.Grace;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -74,8 +75,10 @@ final class EmployerWeek {
 
     /** As in any replan, a visit that starts before now is one that was made, whatever rules of a day it broke. */
     private Problem replannedAt(int now, Problem problem) {
+        int grace = luck.has("late rather than missed") ? problem.horizon().ticks(45) : 0;
         List<Visit> visits = problem.visits().stream()
                 .map(visit -> visit.starts().from() < now ? madeOrNot(visit, now, problem) : visit)
+                .map(visit -> visit.starts().from() < now ? visit : Grace.grant(visit, grace))
                 .toList();
         return problem.with(visits, problem.caregivers())
                 .with(problem.surroundings().withNow(now));

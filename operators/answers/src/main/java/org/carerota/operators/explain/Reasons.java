@@ -31,6 +31,7 @@ public final class Reasons {
     private final Impossibility impossibility;
     private final FixFinder finder;
     private final Optional<FixFinder> inEmptyPlan;
+    private final Optional<WhomToRing> whomToRing;
 
     Reasons(Problem problem, Plan plan) {
         int tries = (int) Math.max(
@@ -39,6 +40,7 @@ public final class Reasons {
         this.problem = problem;
         impossibility = new Impossibility(state);
         finder = new FixFinder(state, tries);
+        whomToRing = problem.isReplan() ? Optional.of(new WhomToRing(state)) : Optional.empty();
         inEmptyPlan = tries < problem.caregivers().size() || problem.isReplan()
                 ? Optional.empty()
                 : Optional.of(new FixFinder(State.of(problem, Plan.empty(problem)), tries));
@@ -116,8 +118,9 @@ public final class Reasons {
     private String spell(int visit) {
         Reason reason = find(visit);
         String fix = reason.fix().map(found -> " " + found.spell(problem)).orElse("");
+        String ring = whomToRing.flatMap(whom -> whom.spell(visit)).map(words -> " " + words).orElse("");
         if (reason.never().isPresent()) {
-            return "Nobody can serve it: " + reason.never().get() + "." + fix;
+            return "Nobody can serve it: " + reason.never().get() + "." + fix + ring;
         }
         if (reason.fix().filter(found -> found.needs().isEmpty()).isPresent()) {
             return "There is room for it." + fix
@@ -125,7 +128,7 @@ public final class Reasons {
                             ? " The search ran out of time."
                             : " Leaving it out costs less.");
         }
-        return (failsAlone(visit) ? "It does not fit even on its own." : "Crowded out.") + fix;
+        return (failsAlone(visit) ? "It does not fit even on its own." : "Crowded out.") + fix + ring;
     }
 
     /** Known only where every caregiver is tried. */

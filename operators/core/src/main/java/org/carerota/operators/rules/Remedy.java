@@ -14,6 +14,8 @@ public record Remedy(String name, int trouble, Function<Need, String> words) {
     /** Where nothing should be asked for, as when a client refuses someone. */
     public static final Remedy NONE = new Remedy("none", Horizon.NEVER, need -> "");
 
+    public static final Remedy EXTRA_SHIFT = new Remedy("extra shift", 200, need -> need.who() + " were on duty then");
+
     public static final Remedy FREED =
             new Remedy("no time to travel", 120, need -> need.who() + " were freed from " + need.otherName());
 }

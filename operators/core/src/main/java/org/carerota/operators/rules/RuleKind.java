@@ -35,6 +35,7 @@ public enum RuleKind {
     SPREAD_OF_STARTS(problem -> problem.counts(Term.START_SPREAD_MINUTES), SpreadRule::new, SpreadRule::cut),
     CLOSE_CALLS(problem -> problem.counts(Term.CLOSE_CALL_MINUTES), CloseCallRule::new, CloseCallRule::cut),
     START_STEPS(problem -> problem.counts(Term.OFF_STEP_STARTS), StartStepRule::new),
+    LATE_STARTS(problem -> problem.counts(Term.LATE_MINUTES), LateStartRule::new),
     CHANGES(Problem::isReplan, ChangeRule::new, ChangeRule::cut),
     GROUPS(GroupRule::isOn, GroupRule::new, GroupRule::cut),
     LINKS(LinkRule::isOn, LinkRule::new, LinkRule::cut),

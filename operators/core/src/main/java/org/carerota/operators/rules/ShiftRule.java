@@ -14,7 +14,6 @@ final class ShiftRule implements Rule.OfDay, Hints.Unguessable {
             new Remedy("earlier shift", 10, need -> need.whose() + " shift began " + need.size() + " earlier");
     static final Remedy LATER =
             new Remedy("later shift", 10, need -> need.whose() + " shift ended " + need.size() + " later");
-    private static final Remedy EXTRA = new Remedy("extra shift", 200, need -> need.who() + " were on duty then");
 
     /** A shift that misses a visit by more than this is not stretched: the visit needs one of its own. */
     private static final int LONGEST_STRETCH_MINUTES = 180;
@@ -85,7 +84,7 @@ final class ShiftRule implements Rule.OfDay, Hints.Unguessable {
         }
         if (nearest == null
                 || miss(nearest, start, end) > context.problem.horizon().ticks(LONGEST_STRETCH_MINUTES)) {
-            return context.object(EXTRA, caregiver, 0);
+            return context.object(Remedy.EXTRA_SHIFT, caregiver, 0);
         }
         context.overstep(EARLIER, caregiver, nearest.from() - start);
         context.overstep(LATER, caregiver, end - nearest.to());
