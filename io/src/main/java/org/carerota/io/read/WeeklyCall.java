@@ -1,5 +1,6 @@
 package org.carerota.io.read;
 
+import org.carerota.io.Omissions.OffCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -44,6 +45,17 @@ record WeeklyCall(
                     stated.nearestTo(visit.preferred().nearestTo((stated.from() + stated.to()) / 2)),
                     visit.staff(),
                     calls.size()));
+        }
+        for (OffCall off : visits.offCalls()) {
+            calls.add(new WeeklyCall(
+                    off.visit(),
+                    keys(off.visit(), DayNames.inAnyWeek(problem.horizon(), off.visit(), off.day())),
+                    off.client(),
+                    off.day(),
+                    Window.at(off.start()),
+                    off.start(),
+                    VisitsTable.LARGEST_CREW,
+                    off.returns() ? PAUSED : ENDED));
         }
         return calls;
     }

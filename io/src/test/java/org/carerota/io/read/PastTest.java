@@ -45,15 +45,15 @@ class PastTest extends InWeek {
     }
 
     @Test
-    void leaveDoesNotUndoAVisitThatWasMade() {
-        Input input = week.with("leave.csv", "caregiver,first_day,last_day,hours\nK1,Tue,Wed,8\n")
+    void leaveDoesNotUndoAVisitThatHadBegun() {
+        Input input = week.with("leave.csv", "caregiver,first_day,last_day,hours,from\nK1,Tue,Wed,8,09:10\n")
                 .replan(OLD, "Tue 12:00");
 
         assertThat(faultsWithWednesday(1, input)).isEmpty();
         assertThat(faultsWithWednesday(0, input)).containsExactly("on leave");
         assertThat(input.problem().caregiver(0).contract().leave())
                 .extracting(Leave::credit)
-                .containsExactly(0, 480);
+                .containsExactly(480);
         assertThat(input.warnings()).singleElement().asString().contains("'K1' is on leave during 'v-Tue'");
     }
 

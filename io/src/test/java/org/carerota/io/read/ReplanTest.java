@@ -56,7 +56,7 @@ class ReplanTest extends InWeek {
                 .containsExactly(Window.at(555), List.of(0), true);
         assertThat(problem.visit(1))
                 .extracting(Visit::starts, Visit::pinned, Visit::required)
-                .containsExactly(new Window(2010, 2040), List.of(), false);
+                .containsExactly(new Window(2010, 2040 + 60), List.of(), false);
     }
 
     @Test
