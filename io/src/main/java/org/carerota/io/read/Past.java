@@ -1,8 +1,5 @@
 package org.carerota.io.read;
 
-import org.carerota.model.problem.Grace;
-import org.carerota.model.problem.Horizon;
-import org.carerota.model.problem.Leave;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,9 @@ import org.carerota.io.table.Text;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.CrewNeeds;
+import org.carerota.model.problem.Grace;
+import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Leave;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;

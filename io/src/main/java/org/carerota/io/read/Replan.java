@@ -1,9 +1,5 @@
 package org.carerota.io.read;
 
-import org.carerota.model.problem.Grace;
-import org.carerota.model.problem.Leave;
-import org.carerota.model.problem.Shift;
-import org.carerota.model.problem.Contract;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,10 +19,14 @@ import org.carerota.io.table.Times;
 import org.carerota.io.table.Unreadable;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Contract;
 import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Horizon;
+import org.carerota.model.problem.Leave;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Promise;
+import org.carerota.model.problem.Shift;
 import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.settings.BadInput;
@@ -40,7 +40,12 @@ import org.carerota.model.settings.Settings;
  * @param previous all of its rows
  * @param carried the input's own columns, for the visits that are not cancelled
  */
-record Replan(Problem problem, Problem punctual, Rota remains, List<Input.OldRow> previous, Map<String, List<String>> carried) {
+record Replan(
+        Problem problem,
+        Problem punctual,
+        Rota remains,
+        List<Input.OldRow> previous,
+        Map<String, List<String>> carried) {
     static Replan of(
             Problem whole,
             Map<String, List<String>> carried,
@@ -59,7 +64,8 @@ record Replan(Problem problem, Problem punctual, Rota remains, List<Input.OldRow
         old.warnOfSlips(table.name(), stillCarried, findings);
         int grace = whole.horizon().ticks(settings.whole("replan.late_minutes", 0, Times.DAY / 2));
         boolean mayBeLate = whole.objective().counts(Term.LATE_MINUTES);
-        Problem settled = moment.map(time -> new Past(fresh, old.seats(), time, mayBeLate ? grace : 0, findings).settle())
+        Problem settled = moment.map(
+                        time -> new Past(fresh, old.seats(), time, mayBeLate ? grace : 0, findings).settle())
                 .map(problem -> withLeaversAway(problem, fresh.caregivers().size()))
                 .orElse(fresh);
         Rota remains = remains(settled, old.seats());
@@ -75,7 +81,8 @@ record Replan(Problem problem, Problem punctual, Rota remains, List<Input.OldRow
     private static Problem withLeaversAway(Problem problem, int staying) {
         List<Caregiver> caregivers = new ArrayList<>(problem.caregivers());
         caregivers.subList(staying, caregivers.size()).replaceAll(leaver -> {
-            Leave forGood = new Leave(leaver.shifts().stream().mapToInt(Shift::to).max().orElse(0), Horizon.NEVER, 0);
+            Leave forGood =
+                    new Leave(leaver.shifts().stream().mapToInt(Shift::to).max().orElse(0), Horizon.NEVER, 0);
             Contract own = leaver.contract();
             return leaver.edit()
                     .contract(new Contract(own.clauses(), own.maxPaidByDay(), List.of(forGood), own.wage()))
@@ -120,8 +127,7 @@ record Replan(Problem problem, Problem punctual, Rota remains, List<Input.OldRow
         // A rota without times has promised none.
         boolean untimed = starts.containsValue(Rota.UNTIMED)
                 && kept.stream()
-                        .allMatch(row -> row.start() == Rota.UNTIMED
-                                || Grace.isFixed(problem.visit(row.visit())));
+                        .allMatch(row -> row.start() == Rota.UNTIMED || Grace.isFixed(problem.visit(row.visit())));
         return untimed ? promised.with(problem.objective().scaled(List.of(Term.MOVED_VISITS), 0)) : promised;
     }
 

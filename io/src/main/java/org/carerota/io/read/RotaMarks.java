@@ -25,7 +25,8 @@ final class RotaMarks {
             "together_with",
             "travel_km",
             "commute_km",
-            "lunch_at", "late_minutes");
+            "lunch_at",
+            "late_minutes");
 
     private static final Pattern YES = Pattern.compile("y|yes|x|true|1|1\\.0|lock(ed)?|[\u2713\u2714]");
     private static final Pattern NO = Pattern.compile("|n|no|false|0|0\\.0|-|unlocked");

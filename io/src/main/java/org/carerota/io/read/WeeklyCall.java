@@ -1,11 +1,11 @@
 package org.carerota.io.read;
 
-import org.carerota.io.Omissions.OffCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.carerota.io.Omissions.OffCall;
 import org.carerota.io.table.DayNames;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Times;

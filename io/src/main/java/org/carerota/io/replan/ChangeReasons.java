@@ -1,6 +1,5 @@
 package org.carerota.io.replan;
 
-import org.carerota.model.plan.LateCall;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.carerota.io.table.Text;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Fault;
 import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.LateCall;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Problem;

@@ -13,8 +13,15 @@ final class LateCallsJson {
     static void addTo(Json summary, Outcome outcome) {
         Problem problem = outcome.input().problem();
         List<LateCall> calls = LateCall.allOf(problem, outcome.plan());
-        summary.with("late_calls", calls.stream().map(call -> describe(outcome, call)).toList())
-                .with("to_ring", calls.stream().map(call -> client(problem, call)).distinct().toList());
+        summary.with(
+                        "late_calls",
+                        calls.stream().map(call -> describe(outcome, call)).toList())
+                .with(
+                        "to_ring",
+                        calls.stream()
+                                .map(call -> client(problem, call))
+                                .distinct()
+                                .toList());
     }
 
     private static Json describe(Outcome outcome, LateCall call) {

@@ -1,7 +1,5 @@
 package org.carerota.io.write;
 
-import org.carerota.model.problem.Grace;
-import org.carerota.model.problem.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +19,10 @@ import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.plan.Lunches;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Term;
 import org.carerota.model.problem.Visit;
 
 /** A row for each caregiver on each visit, by caregiver, day and time. */

@@ -12,7 +12,10 @@ final class LateStarts implements AuditRule {
         if (problem.canIncur(Term.LATE_MINUTES)) {
             for (int index : schedule.served()) {
                 Visit visit = problem.visit(index);
-                ledger.add(Term.LATE_MINUTES, Grace.lateness(visit, schedule.lead(index).start()), visit.priority());
+                ledger.add(
+                        Term.LATE_MINUTES,
+                        Grace.lateness(visit, schedule.lead(index).start()),
+                        visit.priority());
             }
         }
     }

@@ -13,7 +13,8 @@ import org.carerota.model.problem.Term;
 public record LateCall(int visit, int minutes) {
     /** In the order in which they were due. */
     public static List<LateCall> allOf(Problem problem, Plan plan) {
-        return IntStream.range(0, problem.counts(Term.LATE_MINUTES) ? problem.visits().size() : 0)
+        return IntStream.range(
+                        0, problem.counts(Term.LATE_MINUTES) ? problem.visits().size() : 0)
                 .filter(plan::serves)
                 .mapToObj(visit -> new LateCall(visit, (int)
                         problem.horizon().minutes(Grace.lateness(problem.visit(visit), plan.starts()[visit]))))

@@ -1,10 +1,10 @@
 package org.carerota.model.plan;
 
-import org.carerota.model.problem.Grace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 

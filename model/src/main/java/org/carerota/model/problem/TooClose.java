@@ -19,12 +19,16 @@ public record TooClose(int first, int second) {
                     visit -> visit.starts().from() + visit.starts().to())
             .thenComparingInt(visit -> visit.preferred().from());
 
-    /** The pairs whose {@link Dose}s their windows do not keep apart. */
+    /** A fix may propose a start that is so far outside its window. */
+    public static final int LEEWAY_MINUTES = 60;
+
+    /** The pairs whose {@link Dose}s their windows do not keep apart, even with that leeway. */
     public static List<TooClose> doses(Problem problem) {
+        int leeway = problem.horizon().ticks(LEEWAY_MINUTES);
         return pairs(
                 problem,
                 visit -> visit.dose() == null ? -1 : visit.client(),
-                (first, second) -> second.starts().from() - first.starts().to() < doseGap(first, second));
+                (first, second) -> second.starts().from() - first.starts().to() - leeway < doseGap(first, second));
     }
 
     /** The pairs, in different weeks, of which a {@link Spacing} allows only one. */

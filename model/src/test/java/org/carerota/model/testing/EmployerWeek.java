@@ -1,6 +1,5 @@
 package org.carerota.model.testing;
 
-import org.carerota.model.problem.Grace;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Contract;
 import org.carerota.model.problem.DayChoice;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Leave;
 import org.carerota.model.problem.OutsideCall;

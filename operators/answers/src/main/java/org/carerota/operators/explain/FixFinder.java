@@ -13,6 +13,7 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Shift;
+import org.carerota.model.problem.TooClose;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.Window;
 import org.carerota.operators.rules.Rule.Requirement;
@@ -21,8 +22,6 @@ import org.carerota.operators.state.State;
 
 /** Looks among the likeliest caregivers for the crew and the start that ask the least. */
 final class FixFinder {
-    /** How far outside its window a start is still proposed. */
-    private static final int LEEWAY_MINUTES = 60;
 
     /** The crew of a double-up is put together from so many of those who come nearest alone. */
     private static final int CREW_CANDIDATES = 6;
@@ -150,7 +149,7 @@ final class FixFinder {
         Horizon horizon = problem.horizon();
         return edges.build()
                 .filter(new Window(0, horizon.midnight(horizon.days() + 1))::contains)
-                .filter(start -> visit.starts().distanceTo(start) <= horizon.ticks(LEEWAY_MINUTES))
+                .filter(start -> visit.starts().distanceTo(start) <= horizon.ticks(TooClose.LEEWAY_MINUTES))
                 .sorted()
                 .distinct();
     }

@@ -118,7 +118,10 @@ public final class Reasons {
     private String spell(int visit) {
         Reason reason = find(visit);
         String fix = reason.fix().map(found -> " " + found.spell(problem)).orElse("");
-        String ring = whomToRing.flatMap(whom -> whom.spell(visit)).map(words -> " " + words).orElse("");
+        String ring = whomToRing
+                .flatMap(whom -> whom.spell(visit))
+                .map(words -> " " + words)
+                .orElse("");
         if (reason.never().isPresent()) {
             return "Nobody can serve it: " + reason.never().get() + "." + fix + ring;
         }

@@ -30,7 +30,8 @@ final class Trial {
 
     /** The crew may be a part of one. Empty if nothing that can be asked for would make it fit. */
     Optional<Fix> of(int visit, List<Integer> crew, int start) {
-        if (start < problem.surroundings().now()) {
+        if (start < problem.surroundings().now()
+                || crew.stream().anyMatch(member -> isNightOfLeave(visit, member, start))) {
             return Optional.empty();
         }
         int mark = state.mark();
@@ -79,6 +80,12 @@ final class Trial {
             }
         }
         return route;
+    }
+
+    /** Leave is cut out of the shifts, so beside a night shift nobody knows to which working day a visit would belong. */
+    private boolean isNightOfLeave(int visit, int caregiver, int start) {
+        return problem.caregiver(caregiver).contract().isOnLeave(start, start + state.visits.duration[visit])
+                && route(visit, caregiver, start) != state.shifts.routeFor(visit, caregiver);
     }
 
     /** By how much a shift misses a visit that starts in a window: 0 if it holds it. */

@@ -32,9 +32,10 @@ final class WhomToRing {
     Optional<String> spell(int visit) {
         int staff = problem.visit(visit).staff();
         List<String> offers = IntStream.range(0, problem.caregivers().size())
-                .filter(caregiver -> isOff(problem.caregiver(caregiver), problem.visit(visit).day())
-                        && state.seatPrices.allows(visit, caregiver)
-                        && state.legs.fromHome(caregiver, visit) < Travel.UNREACHABLE)
+                .filter(caregiver ->
+                        isOff(problem.caregiver(caregiver), problem.visit(visit).day())
+                                && state.seatPrices.allows(visit, caregiver)
+                                && state.legs.fromHome(caregiver, visit) < Travel.UNREACHABLE)
                 .boxed()
                 .sorted(Comparator.comparingInt(caregiver -> state.legs.fromHome(caregiver, visit)))
                 .limit(MOST_TRIED)
@@ -43,8 +44,8 @@ final class WhomToRing {
                 .toList();
         return Optional.of(offers)
                 .filter(names -> !names.isEmpty())
-                .map(names -> "Ring someone who is off that day, suitable and rested: "
-                        + String.join(" or ", names) + ".");
+                .map(names ->
+                        "Ring someone who is off that day, suitable and rested: " + String.join(" or ", names) + ".");
     }
 
     /** Leave is no day off, and those who have left are on leave for good. */
@@ -59,14 +60,16 @@ final class WhomToRing {
         Visit visit = problem.visit(index);
         Promise promise = visit.promise();
         int leg = state.legs.fromHome(caregiver, index);
-        int expected = visit.starts().nearestTo(promise == null ? visit.preferred().from() : promise.start());
+        int expected =
+                visit.starts().nearestTo(promise == null ? visit.preferred().from() : promise.start());
         int earliest = Math.max(expected, problem.surroundings().now() + leg);
         int step = problem.horizon().ticks(15);
         return IntStream.iterate(earliest, start -> start + step)
                 .limit(MOST_TRIED)
                 .filter(visit.starts()::contains)
                 .filter(start -> trial.of(index, List.of(caregiver), start)
-                        .filter(fix -> fix.needs().stream().allMatch(need -> need.remedy().equals(Remedy.EXTRA_SHIFT)))
+                        .filter(fix -> fix.needs().stream()
+                                .allMatch(need -> need.remedy().equals(Remedy.EXTRA_SHIFT)))
                         .isPresent())
                 .mapToObj(start -> "%s (%sat %s)"
                         .formatted(

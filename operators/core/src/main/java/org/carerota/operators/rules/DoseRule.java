@@ -101,14 +101,30 @@ final class DoseRule implements Rule.OfSet, Hints.Bound {
     @Override
     public Optional<Requirement> requirement(Visit visit) {
         Horizon horizon = context.problem.horizon();
-        String words = "give the dose before %s, so soon after the last one before the plan"
-                .formatted(horizon.clock(notBefore(visit)));
+        int afterMade = notBeforeGivenDoses(visit);
+        int earliest = Math.max(notBefore(visit), afterMade);
+        String words = "give the dose before %s, so soon after the last one before %s"
+                .formatted(horizon.clock(earliest), earliest > notBefore(visit) ? "--now" : "the plan");
         return Requirement.of(
-                caregiver -> notBefore(visit) <= visit.starts().to()
+                caregiver -> earliest <= visit.starts().to()
                         || visit.starts().from()
                                 < context.problem.surroundings().now(),
                 "may " + words,
                 "may not " + words);
+    }
+
+    /** A dose that was given late may leave no time for the next. */
+    private int notBeforeGivenDoses(Visit visit) {
+        int now = context.problem.surroundings().now();
+        return context.problem.visits().stream()
+                .filter(given -> visit.dose() != null
+                        && given.dose() != null
+                        && given.client() == visit.client()
+                        && given.starts().to() < now
+                        && !given.pinned().isEmpty())
+                .mapToInt(given -> given.starts().from() + TooClose.doseGap(given, visit))
+                .max()
+                .orElse(-Horizon.NEVER);
     }
 
     private long tooClose(int earlier, int later) {
