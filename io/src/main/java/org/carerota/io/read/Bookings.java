@@ -19,13 +19,13 @@ import org.carerota.io.table.Times;
 
 /** The rows of the visits as an export has them: each with its client, a double-up's joined, what is off left out. */
 final class Bookings {
-    private static final String CARER = "current_caregiver";
 
     /** A row that is not planned, for its own status or its client's. */
     record Off(Booking booking, String status, boolean returns) {}
 
     private final Table visits;
     private final boolean isExport;
+    private final String carerColumn;
     private final Ids caregivers;
     private final ClientRows clients;
     private final CallTypes types;
@@ -39,10 +39,11 @@ final class Bookings {
     Bookings(Tables tables, Ids caregivers, Findings findings) {
         this.visits = tables.visits();
         this.isExport = tables.isExport();
+        this.carerColumn = visits.columns().contains("current_caregiver") ? "current_caregiver" : "caregiver";
         this.caregivers = caregivers;
         this.clients = new ClientRows(tables.clients(), visits);
         this.types = new CallTypes(visits, tables.isExport());
-        this.shadows = new Shadows(visits, CARER);
+        this.shadows = new Shadows(visits, carerColumn);
         List<Row> rows =
                 withoutShadows(visits.rows().stream().filter(this::isOn).toList());
         for (List<Row> crew : new DoubleUps(visits, tables.isExport(), types, caregivers).among(rows)) {
@@ -57,8 +58,8 @@ final class Bookings {
     }
 
     /** Once it is known how dates are written. */
-    void settleDates(Dates dates) {
-        all = DatedRows.settle(all, dates);
+    void settleDates(Dates dates, boolean isWeekGiven) {
+        all = DatedRows.settle(all, dates, isWeekGiven);
     }
 
     boolean isExport() {
@@ -101,31 +102,31 @@ final class Bookings {
     int seats(Booking booking) {
         Set<String> named = new HashSet<>();
         int seats = 0;
-        for (Row row : booking.naming(CARER)) {
-            for (String seat : Carers.seats(row.text(CARER), caregivers)) {
+        for (Row row : booking.naming("current_caregiver")) {
+            for (String seat : Carers.seats(row.text("current_caregiver"), caregivers)) {
                 seats += Carers.isNobody(seat) || named.add(Text.key(seat)) ? 1 : 0;
             }
         }
         return Math.max(booking.rows().size(), seats);
     }
 
-    /** Who has a booking in the plan in use, as it names them. */
+    /** Who has a booking, as its rows name them. */
     List<String> carers(Booking booking) {
-        return booking.naming(CARER).stream()
-                .flatMap(row -> Carers.names(row.text(CARER), caregivers).stream())
+        return booking.naming(carerColumn).stream()
+                .flatMap(row -> Carers.names(row.text(carerColumn), caregivers).stream())
                 .toList();
     }
 
     /** Who comes along to a booking to learn. */
     List<String> shadowing(Booking booking) {
         List<String> names = new ArrayList<>();
-        booking.rows().forEach(row -> names.addAll(Carers.shadows(row.text(CARER), caregivers)));
+        booking.rows().forEach(row -> names.addAll(Carers.shadows(row.text(carerColumn), caregivers)));
         for (Row row : shadowRows.isEmpty()
                 ? List.<Row>of()
                 : shadowRows.getOrDefault(clientAndDay(booking.row()), List.of())) {
             if (isBeside(row, booking.row())) {
-                names.addAll(Carers.names(row.text(CARER), caregivers));
-                names.addAll(Carers.shadows(row.text(CARER), caregivers));
+                names.addAll(Carers.names(row.text(carerColumn), caregivers));
+                names.addAll(Carers.shadows(row.text(carerColumn), caregivers));
             }
         }
         return names.stream().distinct().sorted().toList();
@@ -149,8 +150,8 @@ final class Bookings {
         List<Row> work = new ArrayList<>();
         for (Row row : rows) {
             boolean namesOnlyShadows =
-                    !Carers.shadows(row.text(CARER), caregivers).isEmpty()
-                            && Carers.seats(row.text(CARER), caregivers).isEmpty();
+                    !Carers.shadows(row.text(carerColumn), caregivers).isEmpty()
+                            && Carers.seats(row.text(carerColumn), caregivers).isEmpty();
             if (namesOnlyShadows || shadows.isShadow(row)) {
                 shadowRows
                         .computeIfAbsent(clientAndDay(row), key -> new ArrayList<>())
@@ -169,10 +170,10 @@ final class Bookings {
                     List<Row> sameDay = byDay.computeIfAbsent(key, absent -> new ArrayList<>());
                     if (sameDay.stream().noneMatch(row -> isBeside(extra, row))) {
                         extra.warn(
-                                CARER,
+                                carerColumn,
                                 "nobody but a shadow is on this call, so it is planned as one that has no carer yet.");
                         sameDay.add(extra);
-                        work.add(extra.with(CARER, ""));
+                        work.add(extra.with(carerColumn, ""));
                     }
                 }));
         return work;

@@ -44,6 +44,10 @@ final class CallTypes {
                 .toList();
     }
 
+    static boolean namesDose(String type) {
+        return Words.of(type).fit(DOSE + " & !" + NO_DOSE);
+    }
+
     boolean isType(String heading) {
         return headings.contains(heading);
     }
@@ -71,7 +75,7 @@ final class CallTypes {
                     .flatMap(cell -> Text.items(cell, ";,|\n").stream())
                     .toList();
             return new Type(
-                    items.stream().map(Words::of).anyMatch(words -> words.fit(DOSE + " & !" + NO_DOSE)),
+                    items.stream().anyMatch(CallTypes::namesDose),
                     items.stream().anyMatch(Crews::saysTwo),
                     Words.of(String.join(" ", cells)).list().stream()
                             .filter(word -> !Words.of(word).fit(OF_SEAT))

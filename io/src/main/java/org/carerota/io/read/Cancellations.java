@@ -5,7 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
@@ -13,6 +17,7 @@ import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.settings.Settings;
 
 /** Takes the visits that a rota's rows cancel out of the problem. */
 final class Cancellations {
@@ -22,23 +27,9 @@ final class Cancellations {
 
     Cancellations(Problem whole, Table old, RotaTable rota, Findings findings) {
         this.whole = whole;
-        int[] seats = new int[whole.visits().size()];
-        for (Row row : old.rows()) {
-            if (RotaMarks.isCancelled(row)) {
-                rota.visit(row).ifPresent(gone::set);
-            }
-        }
-        // Where other rows fill all of a visit's seats, the cancelled one is a booking that it has replaced.
-        for (Row row : gone.isEmpty() ? List.<Row>of() : old.rows()) {
-            if (!RotaMarks.isCancelled(row)) {
-                rota.visit(row)
-                        .ifPresent(visit ->
-                                seats[visit] += Math.max(1, rota.crew(row).size()));
-            }
-        }
-        IntStream.range(0, seats.length)
-                .filter(visit -> seats[visit] >= whole.visit(visit).staff())
-                .forEach(gone::clear);
+        old.rows().stream()
+                .filter(RotaMarks::isCancelled)
+                .forEach(row -> rota.visit(row).ifPresent(gone::set));
         if (gone.isEmpty()) {
             return;
         }
@@ -63,6 +54,27 @@ final class Cancellations {
                 gone.set(index);
             }
         }
+    }
+
+    /**
+     * An export that is its own old rota has rows which the visits have left out already. They must not cancel the call
+     * that was booked in their place.
+     */
+    static Table withoutKnown(Table old, Table visits, Problem problem, Settings settings) {
+        Function<Row, List<String>> cells = row -> Stream.of("client", "day", "start", RotaMarks.STATUS)
+                .map(row::text)
+                .toList();
+        Set<List<String>> known =
+                visits.rows().stream().filter(RotaMarks::isCancelled).map(cells).collect(Collectors.toSet());
+        if (known.isEmpty()) {
+            return old;
+        }
+        RotaTable rota = new RotaTable(problem, old, settings);
+        List<Row> rows = old.rows().stream()
+                .filter(row ->
+                        !known.contains(cells.apply(row)) || rota.visit(row).isEmpty())
+                .toList();
+        return new Table(old.name(), old.columns(), old.others(), rows, old.isSound());
     }
 
     Problem rest() {

@@ -17,6 +17,7 @@ import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Times;
+import org.carerota.io.table.Words;
 import org.carerota.model.problem.Affinity;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.CaregiverBuilder;
@@ -112,8 +113,7 @@ final class CaregiversTable {
                 unused.add(row);
             }
             Optional<Integer> caregiver = ids.required(row, "caregiver");
-            Optional<Integer> level =
-                    row.required("level", text -> Numbers.whole(text, Affinity.REFUSED, Affinity.BEST));
+            Optional<Integer> level = row.required("level", CaregiversTable::level);
             if (client.isPresent() && caregiver.isPresent() && level.isPresent()) {
                 Integer earlier = levels.put(Affinity.pair(client.get(), caregiver.get()), level.get());
                 if (earlier != null && !earlier.equals(level.get())) {
@@ -131,6 +131,16 @@ final class CaregiversTable {
                                     .formatted(unused.size()));
         }
         return new Affinity(levels);
+    }
+
+    private static int level(String text) {
+        Words words = Words.of(text);
+        if (words.fit("never|exclu*|block*|banned|barred|refused|incompatible|do not")) {
+            return Affinity.REFUSED;
+        }
+        return words.fit("preferred|favourite|favorite & !not|non")
+                ? Affinity.BEST
+                : Numbers.whole(text, Affinity.REFUSED, Affinity.BEST);
     }
 
     private static boolean needsLunch(Row row, Settings settings) {
@@ -169,7 +179,7 @@ final class CaregiversTable {
                 .hours(hours(row))
                 .mode(Transport.mode(row))
                 .gender(Genders.of(row.text("gender")))
-                .avoids(Hazards.avoided(row.text("avoids")))
+                .avoids(Hazards.avoidedBy(row))
                 .home(home)
                 .finish(home)
                 .skills(row.read("skills", Skills::parse).orElse(Map.of()))

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.Text;
+import org.carerota.io.table.Words;
 
 /** The table of clients: which row speaks for a visit's client, also where the two tables write the name differently. */
 final class ClientRows {
@@ -23,14 +25,16 @@ final class ClientRows {
     private final Statuses statuses = new Statuses(Statuses.Of.CLIENT);
     private final Map<String, Row> byKey;
     private final People people;
+    private final Set<String> inVisits;
     private final Map<String, Optional<Row>> found = new HashMap<>();
     private final People visited = new People();
 
     ClientRows(Table table, Table visits) {
         this.table = table;
+        this.inVisits = visits.texts("client").stream().map(Text::key).collect(Collectors.toSet());
         this.labels = People.labels(table);
         this.labelsOfVisits = People.labels(visits).stream()
-                .filter(heading -> !DoubleUps.isOfCarer(heading))
+                .filter(heading -> Words.of(heading).fit("client|patient|user|su|customer|member|participant|mrn"))
                 .toList();
         this.byKey = statuses.oneRowEach(
                 table,
@@ -49,7 +53,10 @@ final class ClientRows {
                     .or(() -> names.stream()
                             .map(people::named)
                             .filter(ids -> ids.size() == 1)
-                            .map(ids -> byKey.get(Text.key(ids.get(0))))
+                            .map(ids -> Text.key(ids.get(0)))
+                            // Henry James is not James Henry if both have visits.
+                            .filter(id -> !inVisits.contains(id))
+                            .map(byKey::get)
                             .findFirst());
             visited.add(key, Stream.concat(names.stream(), row.stream().flatMap(this::names)));
             return row;

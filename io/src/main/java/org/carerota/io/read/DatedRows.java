@@ -4,12 +4,16 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.carerota.io.table.Dates;
 import org.carerota.io.table.Day;
+import org.carerota.io.table.Frequency;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Times;
@@ -32,8 +36,13 @@ final class DatedRows {
         this.dates = dates;
     }
 
-    static List<Booking> settle(List<Booking> bookings, Dates dates) {
-        if (bookings.stream().map(Booking::row).noneMatch(row -> row.has("first_day") || row.has("last_day"))) {
+    /** @param isWeekGiven whether --week says which days are planned */
+    static List<Booking> settle(List<Booking> bookings, Dates dates, boolean isWeekGiven) {
+        if (bookings.stream()
+                .map(Booking::row)
+                .noneMatch(row -> row.has("first_day")
+                        || row.has("last_day")
+                        || dateOfEnd(row).isPresent())) {
             return bookings;
         }
         DatedRows reader = new DatedRows(dates);
@@ -41,12 +50,29 @@ final class DatedRows {
                 ? bookings.stream()
                         .map(booking -> edited(booking, row -> row.with("day", row.text("first_day"))))
                         .toList()
-                : bookings.stream().map(reader::asSeries).toList();
-        return reader.arePeriods(dated)
-                ? dated
-                : dated.stream()
-                        .flatMap(booking -> reader.toItsEnd(booking).stream())
-                        .toList();
+                : reader.withSeries(bookings, isWeekGiven);
+        boolean arePeriods = reader.arePeriods(dated);
+        return dated.stream()
+                .flatMap(booking -> reader.toItsEnd(booking, arePeriods).stream())
+                .toList();
+    }
+
+    private static Optional<String> dateOfEnd(Row row) {
+        return row.text("end").length() > "12:00:00 PM".length() ? Dates.dayIn(row.text("end")) : Optional.empty();
+    }
+
+    /** Rows that repeat each other week by week are the visits of a series, which a system has listed already. */
+    private List<Booking> withSeries(List<Booking> bookings, boolean isWeekGiven) {
+        List<Booking> series =
+                bookings.stream().map(booking -> asSeries(booking, isWeekGiven)).toList();
+        Set<List<String>> seen = new HashSet<>();
+        boolean areListed = IntStream.range(0, series.size())
+                .filter(at -> !series.get(at).equals(bookings.get(at)))
+                .mapToObj(at -> series.get(at).row())
+                .filter(row -> row.ifReadable("every_weeks", Frequency::of).equals(Optional.of(Frequency.WEEKLY)))
+                .anyMatch(row -> !seen.add(List.of(
+                        Text.key(row.text("client")), row.text("day"), row.text("start"), row.text("last_day"))));
+        return areListed ? bookings : series;
     }
 
     /** A weekday beside a period of that one day, or of its night. */
@@ -60,14 +86,14 @@ final class DatedRows {
     }
 
     /** "Start Date, Weekly, End Date" with no other day is a visit on that weekday for as long. */
-    private Booking asSeries(Booking booking) {
+    private Booking asSeries(Booking booking, boolean isWeekGiven) {
         Row row = booking.row();
         Optional<LocalDate> first = date(row, "first_day");
         Optional<LocalDate> last = date(row, "last_day");
         if (first.isEmpty() || !row.heading("day").equals(row.heading("first_day")) || !Periods.recurs(row)) {
             return booking;
         }
-        boolean goesOn = last.map(date -> date.isAfter(first.get().plusDays(1))).orElse(row.hasColumn("last_day"));
+        boolean goesOn = last.map(date -> date.isAfter(first.get().plusDays(1))).orElse(isWeekGiven);
         String days = Words.of(row.text("every_weeks")).list().stream()
                 .filter(word -> word.matches("daily|day|everyday|weekdays?|weekends?"))
                 .map(word -> word.equals("day") ? "daily" : word)
@@ -99,14 +125,17 @@ final class DatedRows {
         return false;
     }
 
-    private List<Booking> toItsEnd(Booking booking) {
+    private List<Booking> toItsEnd(Booking booking, boolean arePeriods) {
         Row row = booking.row();
         Optional<LocalDate> day = date(row, "day");
         if (day.isEmpty()) {
             return List.of(booking);
         }
-        Booking plain = edited(booking, each -> each.with("first_day", "").with("last_day", ""));
-        long nights = (Periods.isOpen(row.text("last_day")) ? Optional.<Day>empty() : row.read("last_day", dates::day))
+        Booking plain = arePeriods
+                ? booking
+                : edited(booking, each -> each.with("first_day", "").with("last_day", ""));
+        String column = arePeriods || Periods.isOpen(row.text("last_day")) ? "end" : "last_day";
+        long nights = (column.equals("end") ? dateOfEnd(row).flatMap(this::day) : row.read(column, dates::day))
                 .map(last -> last.date()
                         .map(date -> ChronoUnit.DAYS.between(day.get(), date))
                         .orElseGet(() -> (long) PlanDays.daysFrom(day.get().getDayOfWeek(), last.weekday())))
@@ -118,7 +147,8 @@ final class DatedRows {
         int stated = VisitTimes.roughLength(row);
         long length =
                 row.has("end") && row.has("start") ? nights * Times.DAY + (start + stated) % Times.DAY - start : stated;
-        if (nights < 0
+        if (length <= 0
+                || nights < 0
                 || nights > LONGEST_STAY
                 || (start + length) / Times.DAY != nights
                 || (row.has("minutes")
@@ -126,12 +156,19 @@ final class DatedRows {
                                         .orElse(0.0)
                                 != length)) {
             row.mistake(
-                    "last_day",
-                    "beside a date, it is the day on which the visit ends, and %s does not fit the row's day, times and length. Correct it; the end of a package goes in the table clients."
-                            .formatted(Text.quote(row.text("last_day"))));
+                    column,
+                    "%s is read as when the visit ends, and does not fit its day, times and length, or is over %d days later. Correct it; the end of a package goes in the table clients."
+                            .formatted(Text.quote(row.text(column)), LONGEST_STAY));
             return List.of(plain);
         }
-        return inDays(plain, day.get(), (int) length);
+        List<Booking> parts = inDays(plain, day.get(), (int) length);
+        if (parts.size() > 1) {
+            row.warn(
+                    column,
+                    "this stay of %s hours is planned whole, as %d visits of up to a day with no gap between them."
+                            .formatted(Times.spell(length).replace(":00", ""), parts.size()));
+        }
+        return parts;
     }
 
     /** No visit is longer than a day, so a longer stay is one visit after another. */
@@ -149,13 +186,6 @@ final class DatedRows {
                             .with("visit", row.has("visit") ? row.text("visit") + suffix : ""))
                     .toList();
             parts.add(new Booking(rows, booking.client(), length > Times.DAY));
-        }
-        if (parts.size() > 1) {
-            booking.row()
-                    .warn(
-                            "last_day",
-                            "this stay of %s hours is planned whole, as %d visits of up to a day with no gap between them."
-                                    .formatted(Times.spell(length).replace(":00", ""), parts.size()));
         }
         return parts;
     }

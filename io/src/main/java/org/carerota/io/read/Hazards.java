@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Words;
 
@@ -33,6 +37,8 @@ final class Hazards {
             "pet|pets|animal*|fur",
             SMOKER,
             "smoker|smokers|smoke|smokes|smoking|smoky|nonsmoking|cigar*|tobacco");
+    private static final String FILLER =
+            "no|not|non|all|any|and|or|of|to|with|homes|households|allerg*|afraid|fear|phobia|hair";
     private static final String NOTHING =
             "no|none|nil|n|a|na|not|known|unknown|nka|nkda|false|0|applicable|recorded|stated|nonsmoker|allergies|restrictions";
 
@@ -52,37 +58,53 @@ final class Hazards {
             if (kinds.contains(PET)) {
                 hazards.addAll(List.of("dog", "cat"));
             }
-            if (kinds(words).isEmpty()) {
+            if (kinds(words).isEmpty() || !kinds.isEmpty()) {
                 asWritten(item).ifPresent(hazards::add);
             }
         }
         return hazards;
     }
 
-    static Set<String> avoided(String cell) {
-        Set<String> avoided = new TreeSet<>();
-        for (String item : items(cell)) {
+    static Set<String> avoidedBy(Row caregiver) {
+        return avoidedByItem(caregiver).values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    }
+
+    /** For each item of a caregiver's cell, the hazards that it may mean. */
+    static Map<String, Set<String>> avoidedByItem(Row caregiver) {
+        // Under our own heading, "large dog" is the user's own hazard, and a small one does no harm.
+        boolean isOurs = caregiver.heading("avoids").equals("avoids") && caregiver.hasColumn("avoids");
+        Map<String, Set<String>> byItem = new TreeMap<>();
+        for (String item : items(caregiver.text("avoids"))) {
             Words words = Words.of(item);
-            Set<String> kinds = kinds(words);
-            if (kinds.contains(PET)) {
-                SPELLINGS.keySet().stream().filter(kind -> !kind.equals(SMOKER)).forEach(kinds::add);
+            Set<String> avoided = isOurs && !words.areAll(FILLER + "|" + String.join("|", SPELLINGS.values()))
+                    ? new TreeSet<>()
+                    : kinds(words);
+            if (avoided.contains(PET)) {
+                SPELLINGS.keySet().stream().filter(kind -> !kind.equals(SMOKER)).forEach(avoided::add);
             }
-            if (kinds.isEmpty()) {
+            if (avoided.isEmpty()) {
+                asWritten(item).ifPresent(avoided::add);
                 asWritten(item.replaceFirst("(?i)^(no|avoids?|allergic to) | allergy$", ""))
                         .ifPresent(avoided::add);
-            } else if (!words.fit("ok|okay|fine|happy|likes|loves & !no|not|t|but|allerg*")) {
-                avoided.addAll(kinds);
+            }
+            if (!avoided.isEmpty() && !words.fit("ok|okay|fine|happy|likes|loves & !no|not|t|but|allerg*")) {
+                byItem.put(item, avoided);
             }
         }
-        return avoided;
+        return byItem;
     }
 
     static boolean isCommon(String hazard) {
         return SPELLINGS.containsKey(hazard);
     }
 
+    /** A denial, or an OK, reaches over "and", as in "no dogs and cats". */
     private static List<String> items(String cell) {
-        return Text.items(cell.replaceAll("(?i)\\bn/a\\b", ""), ";,|/\n");
+        return Text.items(cell.replaceAll("(?i)\\bn/a\\b", ""), ";,|/\n").stream()
+                .flatMap(item -> Words.of(item).fit("no|not|t|ok|okay|fine|happy|likes|loves")
+                        ? Stream.of(item)
+                        : Text.items(item.replace(" and ", "&"), "&+").stream())
+                .toList();
     }
 
     /** "Pets (dog)" names one kind. */

@@ -51,6 +51,8 @@ final class Layouts {
     static final Layout SETTINGS = Layout.of("settings", "setting value", "setting", "value");
     static final Layout POSTCODES = Layout.of("postcodes", "postcode lat lon", "postcode", "lat", "lon");
     static final Layout AFFINITY = Layout.of("affinity", "client caregiver level", "client", "caregiver", "level");
+    static final Layout EXCLUSIONS = Layout.of("exclusions", "client caregiver", "client", "caregiver");
+
     /** It needs no column, since a square table has places for headings. */
     static final Layout TRAVEL = Layout.of("travel", "from to minutes km mode");
 
@@ -69,6 +71,7 @@ final class Layouts {
             HISTORY,
             POSTCODES,
             AFFINITY,
+            EXCLUSIONS,
             TRAVEL,
             CURRENT,
             TEMPLATE,

@@ -21,13 +21,21 @@ final class People {
     /** For the sorted words of each name or number, the ids of those who bear it. */
     private final Map<List<String>, List<String>> bearers = new HashMap<>();
 
+    /** The same for names that have a title, without it. Mr Ash is not Mrs Ash, and either may be Ash. */
+    private final Map<List<String>, List<String>> titled = new HashMap<>();
+
     void add(String id, Stream<String> otherNames) {
         Stream.concat(Stream.of(id), otherNames)
                 .map(People::words)
                 .filter(words -> !words.isEmpty())
                 .distinct()
-                .forEach(words ->
-                        bearers.computeIfAbsent(words, key -> new ArrayList<>()).add(id));
+                .forEach(words -> {
+                    bearers.computeIfAbsent(words, key -> new ArrayList<>()).add(id);
+                    if (!untitled(words).equals(words)) {
+                        titled.computeIfAbsent(untitled(words), key -> new ArrayList<>())
+                                .add(id);
+                    }
+                });
     }
 
     /** The headings of a table that hold another name or a number, such as Staff ID. */
@@ -45,7 +53,9 @@ final class People {
     }
 
     List<String> named(String text) {
-        return bearers.getOrDefault(words(text), List.of());
+        List<String> words = words(text);
+        return bearers.getOrDefault(
+                words, bearers.getOrDefault(untitled(words), titled.getOrDefault(words, List.of())));
     }
 
     /** Those whose whole name stands in a remark, such as "Tom Nash (complaint in May)". */
@@ -56,7 +66,7 @@ final class People {
 
     /** Those whom a part of a name fits, such as "Tom" or "T. Nash". */
     List<String> partlyNamed(String text) {
-        List<String> words = words(text.replaceFirst("\\(.*| - .*", ""));
+        List<String> words = untitled(words(text.replaceFirst("\\(.*| - .*", "")));
         return words.stream().allMatch(word -> word.length() == 1)
                 ? List.of()
                 : bearing(name -> words.stream()
@@ -74,9 +84,10 @@ final class People {
     }
 
     private static List<String> words(String name) {
-        return Words.of(Text.key(name)).list().stream()
-                .filter(word -> !TITLES.contains(word))
-                .sorted()
-                .toList();
+        return Words.of(Text.key(name)).list().stream().sorted().toList();
+    }
+
+    private static List<String> untitled(List<String> words) {
+        return words.stream().filter(word -> !TITLES.contains(word)).toList();
     }
 }

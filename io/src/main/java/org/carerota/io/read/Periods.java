@@ -17,6 +17,7 @@ import org.carerota.io.table.Layout;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Unreadable;
+import org.carerota.io.table.Words;
 import org.carerota.model.settings.BadInput;
 import org.carerota.model.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,17 @@ final class Periods {
     }
 
     private Frequency frequency(Row row, Row begins) {
-        Frequency frequency = lenient(row, "every_weeks", Frequency::of).orElse(Frequency.WEEKLY);
+        // Under Frequency, a bare 3 may as well be three times a week.
+        boolean countsWeeks = Words.of(row.heading("every_weeks")).fit("week*|every|interval");
+        Frequency frequency = lenient(row, "every_weeks", text -> {
+                    if (!countsWeeks && text.matches("[2-9]|\\d\\d")) {
+                        throw new Unreadable(
+                                text,
+                                "could be weeks apart, or times in a week. Call the column every_weeks, or times.");
+                    }
+                    return Frequency.of(text);
+                })
+                .orElse(Frequency.WEEKLY);
         if (frequency.week() > 0 || frequency.everyWeeks() <= 1) {
             return frequency;
         }

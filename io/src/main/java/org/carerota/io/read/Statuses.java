@@ -29,7 +29,7 @@ final class Statuses {
     private static final int LISTED = 30;
     private static final String CANCELLED = "cancel*|cxl*|canx*|cnx|canc|called off";
     private static final String PAUSED = "hold|onhold|held|suspend*|suspension|paused|frozen|hospital*|hosp|inpatient"
-            + "|respite|away|holiday|vacation|absent|not required|not needed|void*|delet*|removed|stood down|skipped";
+            + "|respite|away|holiday|vacation|absent|not required|not needed|void*|delet*|removed|stood down|skipped|withdrawn";
     private static final String ENDED =
             "deceased|died|dead|death|rip|passed away|discharged|inactive|in active|not active"
                     + "|non active|not current|deactivated|archived|terminated|ended|ceased|stopped|discontinued|no longer";
@@ -49,9 +49,9 @@ final class Statuses {
     enum Of {
         CALL(
                 "planned|scheduled|booked|allocated|assigned|unallocated|unassigned|covered|uncovered|filled|unfilled"
-                        + "|vacant|published|unpublished|draft|pending|tentative|provisional|unconfirmed|accepted|offered"
+                        + "|vacant|published|accepted"
                         + "|complete*|done|finished|progress|started|due|upcoming|late|time|verified|billed|invoiced|paid"
-                        + "|rostered|required|clocked|checked|out|arrived|actual*|shadow*|to|be|do",
+                        + "|rostered|required|clocked|checked|out|arrived|actual*|shadow*|to|do",
                 "",
                 ""),
         CLIENT(
@@ -62,7 +62,7 @@ final class Statuses {
                 "employed|employee|working|available|permanent|temporary|temp|bank|casual|agency|relief|full|part|time"
                         + "|fulltime|parttime|ft|pt|prn|per|diem|zero|hours|contract*|probation*|notice|hired|enabled|staff",
                 "leave|loa|maternity|paternity|sick*|lts|furlough*|sabbatical|unavailable|not available|not working"
-                        + "|applicant|candidate|onboarding|not started|training & !active",
+                        + "|applicant|candidate|onboarding|not started|training|shadow*|supernumerary|induction & !active",
                 "left|leaver|resigned|dismissed|retired|quit|former|ex|disabled|separated|not employed");
 
         private final String on;

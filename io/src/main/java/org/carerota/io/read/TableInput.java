@@ -49,7 +49,7 @@ final class TableInput {
         this.hires = request.hire() ? Optional.of(new HiresTable(tables, findings)) : Optional.empty();
         this.bookings = new Bookings(tables, pinnable(), findings);
         Dates dates = Horizons.order(tables, bookings.all(), files.settings(), findings);
-        bookings.settleDates(dates);
+        bookings.settleDates(dates, request.week().isPresent());
         this.days = Horizons.of(bookings.all(), dates, request.week(), files.settings());
         this.settings = days.applyTo(files.settings());
         this.periods = new Periods(
@@ -92,8 +92,9 @@ final class TableInput {
         Map<String, List<String>> carried =
                 new CarriedColumns(tables.visits(), tables.clients(), bookings).of(visits.bookings());
         UsualWeek week = UsualWeek.of(problem, visits, tables, days, settings);
-        Optional<Replan> replan =
-                known.oldRota(week).map(rota -> Replan.of(problem, carried, rota, request.now(), settings, findings));
+        Optional<Replan> replan = known.oldRota(week)
+                .map(rota -> Cancellations.withoutKnown(rota, tables.visits(), problem, settings))
+                .map(rota -> Replan.of(problem, carried, rota, request.now(), settings, findings));
         findings.throwIfMistaken();
         Template template = known.template(week);
         findings.throwIfMistaken();

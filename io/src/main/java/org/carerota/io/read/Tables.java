@@ -27,6 +27,7 @@ record Tables(
         Table absences,
         Table history,
         Table affinity,
+        Table exclusions,
         Table travel,
         Table current,
         Table template,
@@ -56,6 +57,7 @@ record Tables(
                 Entered.addedTo(finder.optional(Layouts.ABSENCES), Away.Kind.ABSENCE, request, files, hadoop),
                 finder.optional(Layouts.HISTORY, request.after().isEmpty()),
                 finder.optional(Layouts.AFFINITY),
+                finder.optional(Layouts.EXCLUSIONS),
                 travel,
                 finder.optional(Layouts.CURRENT, usesCurrent(request, files.settings())),
                 finder.optional(

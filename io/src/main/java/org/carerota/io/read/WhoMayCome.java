@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.io.table.Genders;
-import org.carerota.io.table.Layout;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
 import org.carerota.io.table.Words;
@@ -32,20 +31,30 @@ final class WhoMayCome {
         this.staff = staff;
         this.isExport = tables.isExport();
         this.clients = clients;
-        this.excluded = new NameLists(
-                "excluded_caregivers",
-                staff.ids(),
-                People.of(staff.rows(), "caregiver", People.labels(tables.caregivers())));
+        People staffNames = People.of(staff.rows(), "caregiver", People.labels(tables.caregivers()));
+        this.excluded = new NameLists("excluded_caregivers", staff.ids(), staffNames);
         this.ownGender = Stream.concat(tables.clients().others().stream(), tables.visits().others().stream())
                 .filter(heading -> Words.of(heading).fit("gender|sex") && !DoubleUps.isOfCarer(heading))
                 .toList();
         NameLists refused = new NameLists("excluded_clients", clients, clientNames);
         for (Row row : staff.rows()) {
-            refused.in(row)
-                    .forEach(client -> refusingByClient
-                            .computeIfAbsent(client, key -> new HashSet<>())
-                            .add(row.text("caregiver")));
+            refused.in(row).forEach(client -> keepApart(client, row.text("caregiver")));
         }
+        NameLists carers = new NameLists("caregiver", staff.ids(), staffNames);
+        NameLists served = new NameLists("client", clients, clientNames);
+        for (Row pair : tables.exclusions().rows()) {
+
+            if (pair.require("client") && pair.require("caregiver")) {
+                served.in(pair)
+                        .forEach(client -> carers.in(pair)
+                                .forEach(carer ->
+                                        keepApart(client, staff.ids().names().get(carer))));
+            }
+        }
+    }
+
+    private void keepApart(int client, String caregiver) {
+        refusingByClient.computeIfAbsent(client, key -> new HashSet<>()).add(caregiver);
     }
 
     CrewNeeds of(Booking booking) {
@@ -57,14 +66,16 @@ final class WhoMayCome {
         Set<String> hazards =
                 hazardsByCell.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
         for (Row row : staff.rows()) {
-            if (!Layout.key(row.heading("avoids")).equals("avoids") || isExport) {
-                Hazards.avoided(row.text("avoids")).stream()
-                        .filter(avoided -> !hazards.contains(avoided) && !Hazards.isCommon(avoided))
-                        .forEach(avoided -> row.caution(
-                                "avoids",
-                                "no client has %s among their hazards, so it keeps this caregiver from no visit. List it there, or use days, from, to or excluded_clients."
-                                        .formatted(Text.quote(avoided))));
-            }
+            Hazards.avoidedByItem(row).forEach((item, meant) -> {
+                boolean isOwnWord = !isExport && Words.of(item).list().size() == 1;
+                if (!isOwnWord
+                        && meant.stream().noneMatch(hazard -> hazards.contains(hazard) || Hazards.isCommon(hazard))) {
+                    row.caution(
+                            "avoids",
+                            "%s is among no client's hazards, so it keeps this caregiver from no visit. List it there, or use days, from, to or excluded_clients."
+                                    .formatted(Text.quote(item)));
+                }
+            });
         }
     }
 

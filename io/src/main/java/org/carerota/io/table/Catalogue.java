@@ -169,9 +169,16 @@ final class Catalogue implements Source {
             return fitting;
         }
         // Reading the one that has the name tells what is wrong with it.
-        return named.isEmpty()
-                ? select(entry -> isNameless(entry) && fits(entry, layout))
-                : named.subList(0, 1).stream().filter(Entry::looksLikeInput).toList();
+        if (!named.isEmpty()) {
+            return named.subList(0, 1).stream().filter(Entry::looksLikeInput).toList();
+        }
+        List<Entry> nameless = select(entry -> isNameless(entry) && fits(entry, layout));
+        // Some systems call a visit a shift.
+        return nameless.isEmpty() && layout.table().equals("visits")
+                ? select(entry -> TradeNames.tablesOf(entry.stem()).contains("shifts")
+                        && entry.mayHoldTable()
+                        && fits(entry, layout))
+                : nameless;
     }
 
     private boolean isNameless(Entry entry) {

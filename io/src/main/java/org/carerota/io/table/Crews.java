@@ -17,8 +17,8 @@ public final class Crews {
     private static final Pattern COUNT = Pattern.compile(
             "x? ?(\\d\\d?) ?x?[ -]?(?:carers?|caregivers?|workers?|staff|aides?|persons?|people|handed)?");
     private static final Pattern TWO_IN_TEXT = Pattern.compile(
-            "(?<!not |no |non )\\b(double ?(up|ups|handed|hander|handling|staffed|call|crew|manned)|double$|dbl|2 (to |on )?1$"
-                    + "|(two|2) (x )?(carers?|caregivers?|workers?|staff|aides?|person|people|handed)|two (to|on) one)\\b");
+            "(?<!not |no |non-|non )\\b(double(?![ -]?(time|pay|rate|shift|length|check|book|incont))(up|handed)?|dbl|d/u|2 ?(:|to|on|-to-) ?1"
+                    + "|(two|2)[ -]?(x )?(carers?|caregivers?|workers?|staff|aides?|person|people|handed)|two[ -](to|on)[ -]one)\\b");
 
     private Crews() {}
 
@@ -28,7 +28,7 @@ public final class Crews {
 
     /** Whether a call's type says so, as "Morning (double up)" does. */
     public static boolean saysTwo(String type) {
-        return TWO_IN_TEXT.matcher(Words.of(type).toString()).find();
+        return TWO_IN_TEXT.matcher(Text.key(type).replace('_', ' ')).find();
     }
 
     /** Whether a ratio such as 1:3 shares a caregiver among clients. */
@@ -51,6 +51,6 @@ public final class Crews {
         if (key.equals("two") || saysTwo(text)) {
             return Optional.of("2");
         }
-        return Optional.of("1").filter(one -> key.matches("(one|single|solo)([ -](up|handed|carer|to[ -]one))?"));
+        return Optional.of("1").filter(one -> key.matches("(one|single|solo)([ -](up|handed|carer|to[ -]one))?|n/a|-"));
     }
 }

@@ -18,6 +18,11 @@ public final class Genders {
     private static final String FILLER = "only|or|and|carer*|caregiver*|worker*|staff|aide*|support|care|please|must"
             + "|be|need*|request*|require*|want*|same|sex|strictly|essential";
     private static final String REFUSAL = "(no|not|never|non|t|refuses?|declines?|excludes?|avoids?|without)";
+
+    /** The No of "No, female only" refuses nobody, nor does that of "No preference". */
+    private static final Pattern BETWEEN_CLAUSES =
+            Pattern.compile("[,;:.()]| - |no pref\\w*", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern NO_WOMEN = refusalOf(WOMEN);
     private static final Pattern NO_MEN = refusalOf(MEN);
 
@@ -34,7 +39,7 @@ public final class Genders {
 
     /** The gender that a cell asks for, which for "same gender" is the client's own. */
     public static Gender wish(String text, Gender own) {
-        Words words = Words.of(text.replaceAll("(?i)no pref\\w*", ""));
+        Words words = Words.of(BETWEEN_CLAUSES.matcher(text).replaceAll(" and "));
         boolean noWomen = NO_WOMEN.matcher(words.toString()).find();
         boolean noMen = NO_MEN.matcher(words.toString()).find();
         boolean women = words.fit(WOMEN);
@@ -50,7 +55,7 @@ public final class Genders {
         if (words.fit("same") && own != Gender.UNSTATED) {
             return own;
         }
-        if (!noMen && words.areAll(NO_WISH + "|or|and|" + WOMEN + "|" + MEN)) {
+        if (!noMen && words.areAll(NO_WISH + "|or|and|but|will|accept*|carers|" + WOMEN + "|" + MEN)) {
             return Gender.UNSTATED;
         }
         throw new Unreadable(text, "does not say which gender the client asks for. Write female, male or any.");
@@ -73,7 +78,7 @@ public final class Genders {
 
     private static Pattern refusalOf(String gender) {
         return Pattern.compile(
-                "\\b%2$s( (a|any|send|want|accepts?|allows?|have|like|use|ok with|happy with))* (%1$s)\\b|\\b(%1$s)( \\w+)? (not \\w+|refused|excluded)$"
+                "\\b%2$s( (a|any|send|want|accepts?|allows?|have|like|use|ok with|happy with))* (%1$s)\\b|\\b(%1$s)( \\w+)? (not \\w+|refused|excluded)( and|$)"
                         .formatted(gender, REFUSAL));
     }
 }

@@ -70,7 +70,7 @@ final class TradeColumns {
                 case HOURS -> draft.derive(column, row -> row.with(column, asMinutes(row.text(column))));
                 case YES_NO -> draft.derive(column, row -> row.with(column, answer(column, row.text(column))));
                 case SECOND -> draft.expand(row -> withSecond(row, match));
-                case FLAG, UNLESS, CYCLE, ALSO -> add(match);
+                case FLAG, UNLESS, CYCLE, REFUSALS, ALSO -> add(match);
                 default -> {
                     if (match.positions().size() > 1) {
                         draft.derive(column, row -> row.with(column, joined(row, match), match.heading()));
@@ -152,6 +152,14 @@ final class TradeColumns {
             case RANGE -> cells.get().anyMatch(cell -> TimeRange.isOne(cell) || TimeRange.isSeveral(cell));
             case YES_NO -> cells.get().anyMatch(cell -> Marks.isYes(cell) || Marks.isNo(cell));
             case FLAG, UNLESS -> cells.get().anyMatch(cell -> Marks.answer(cell).isPresent());
+            case REFUSALS ->
+                cells.get().findAny().isPresent()
+                        && cells.get()
+                                .allMatch(cell -> Marks.answer(cell).isEmpty()
+                                        || Text.key(cell).matches("none|n/a|-"))
+                        && cells.get()
+                                .anyMatch(cell -> Words.of(cell)
+                                        .fit("no|not|allerg*|avoid*|afraid & dog*|cat*|pet*|animal*|smok*"));
             case CREWS -> cells.get().findAny().isPresent() && cells.get().allMatch(Crews::isSize);
             case GENDERS ->
                 cells.get().anyMatch(Genders::isNamedIn)

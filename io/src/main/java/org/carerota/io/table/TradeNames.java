@@ -35,6 +35,7 @@ final class TradeNames {
         FLAG,
         UNLESS,
         CYCLE,
+        REFUSALS,
         ALSO;
 
         /** Whether any number of such headings add to one column. */
