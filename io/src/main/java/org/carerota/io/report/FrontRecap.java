@@ -45,6 +45,7 @@ public final class FrontRecap {
         front.current().ifPresent(current -> rows.add(row(front, current.named("in use"))));
 
         List<String> lines = new ArrayList<>();
+        Headlines.kept(front).ifPresent(lines::add);
         lines.add(
                 front.plans().size() == 1
                         ? "One plan was the best found on both cost and welfare."

@@ -1,9 +1,13 @@
 package org.carerota.io.report;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.carerota.io.Outcome;
+import org.carerota.io.standing.KeptRows;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.problem.Problem;
 
@@ -43,6 +47,27 @@ final class Headlines {
         }
         tellingBound(outcome).ifPresent(bound -> remarks.add(gapTo(bound, outcome.verdict())));
         return remarks;
+    }
+
+    /** How much of the plan in use the plans of a front keep, rounded down. */
+    static Optional<String> kept(Front front) {
+        IntSummaryStatistics percents = front.plans().stream()
+                .map(plan -> new Outcome(
+                        front.input(),
+                        plan.plan(),
+                        plan.verdict(),
+                        Optional.empty(),
+                        Map.of(),
+                        OptionalDouble.empty(),
+                        front.run()))
+                .flatMap(outcome -> KeptRows.of(outcome).stream())
+                .mapToInt(rows -> (int) (100 * rows.kept() / Math.max(1, rows.rows())))
+                .summaryStatistics();
+        String range = percents.getMin() == percents.getMax() ? "" : percents.getMin() + "% to ";
+        return percents.getCount() == 0
+                ? Optional.empty()
+                : Optional.of("A plan keeps %s%d%% of the rows of the %s."
+                        .formatted(range, percents.getMax(), KeptRows.name(front.input())));
     }
 
     static Optional<String> cutShort(Outcome.Run run) {

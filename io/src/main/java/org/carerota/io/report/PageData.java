@@ -66,6 +66,7 @@ final class PageData {
     static Json of(Front front) {
         Optional<Appraisal> current = front.current().map(plan -> Appraisal.of(front.input(), plan.verdict()));
         return common(front.input(), front.run())
+                .with("kept", Headlines.kept(front))
                 .with("remarks", Headlines.cutShort(front.run()).stream().toList())
                 .with(
                         "plans",

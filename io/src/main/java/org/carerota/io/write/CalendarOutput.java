@@ -55,6 +55,7 @@ record CalendarOutput(
     private static final String COLUMNS = "output.calendar_columns";
     private static final String ADDRESS = "address";
     private static final int LINE_BYTES = 75;
+    private static final int FOLDING_STEP = 10;
     private static final Instant SEQUENCE_EPOCH = Instant.parse("2025-01-01T00:00:00Z");
 
     /** Empty unless the settings ask for calendars. */
@@ -125,19 +126,18 @@ record CalendarOutput(
                     firstDate, firstDate.plusDays(input.problem().horizon().days())));
         });
         days.forEach(day -> day.stops().forEach(stop -> calendar.addEvent(event(stop, plan))));
-        String text = folded(calendar, LINE_BYTES);
-        // The library folds by characters, and the format's limit is in bytes: up to three for each.
-        boolean fits = text.lines().allMatch(line -> line.getBytes(UTF_8).length <= LINE_BYTES);
-        out.write((fits ? text : folded(calendar, LINE_BYTES / 3)).getBytes(UTF_8));
+        out.write(folded(calendar, LINE_BYTES).getBytes(UTF_8));
     }
 
+    /** The library folds by characters, and the format's limit is in bytes: up to three for each. */
     private static String folded(ICalendar calendar, int lineLength) throws IOException {
         StringWriter text = new StringWriter();
         try (ICalWriter writer = new ICalWriter(text, ICalVersion.V2_0)) {
             writer.getVObjectWriter().getFoldedLineWriter().setLineLength(lineLength);
             writer.write(calendar);
         }
-        return text.toString();
+        boolean fits = text.toString().lines().allMatch(line -> line.getBytes(UTF_8).length <= LINE_BYTES);
+        return fits || lineLength <= LINE_BYTES / 3 ? text.toString() : folded(calendar, lineLength - FOLDING_STEP);
     }
 
     /** It is not marked private: Google Calendar would show a subscriber nothing of it but "busy". */

@@ -20,8 +20,8 @@ function changedFrom(change) {
 
 const changeMark = visit => changes.has(visit.id) && html('b', {class: 'worse'}, changedFrom(changes.get(visit.id)));
 
-const FATES = {cancelled: 'Cancelled', unassigned: 'Not yet arranged', 'another day': 'On another day'};
-const fateOf = change => FATES[change.kind] ?? `Goes to ${together(change.after.crew)}`;
+const FATES = {cancelled: 'cancelled', unassigned: 'not yet arranged', 'another day': 'on another day'};
+const fateOf = change => FATES[change.kind] ?? `goes to ${together(change.after.crew)}`;
 
 function inOldOrder(some) {
   const timeOfChange = ({visit, before}) =>
@@ -39,4 +39,4 @@ const calledOffFor = client => inOldOrder(data.changes.filter(change =>
 const lostList = (title, lost, whoOf) => lost.length > 0 && html('div', {class: 'left-out'},
   html('b', {}, title),
   html('ul', {class: 'columns'}, lost.map(change =>
-    html('li', {}, html('s', {}, [oldTime(change), whoOf(change)].filter(Boolean).join(', ')), ` ${fateOf(change)}`))));
+    html('li', {}, [oldTime(change), whoOf(change)].filter(Boolean).join(', '), ': ', html('i', {}, fateOf(change))))));

@@ -87,6 +87,7 @@ function frontView() {
   const rota = `plans/${picked.name}/rota.csv`;
   return [
     html('div', {class: 'verdict'},
+      data.kept && html('p', {class: 'kept'}, data.kept),
       html('h2', {}, plans.length === 1 ? 'One plan was the best found in both cost and welfare.' : `${count(plans.length, 'plan')} trade cost against clients’ welfare.`),
       html('p', {}, data.remarks.map(remark => `${remark} `), tradeOff())),
     section('The front',

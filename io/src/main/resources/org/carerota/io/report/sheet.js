@@ -23,7 +23,7 @@ function stopDetails(stop) {
 
 function journeyTo(stop) {
   const minutes = stop === stop.round.stops[0] ? stop.round.fromHome : stop.travel;
-  return minutes > 0 && [duration(minutes), stop.km > 0 && `, ${spellDistance(stop.km)}`];
+  return minutes > 0 && [duration(minutes), stop.km > 0 && html('span', {class: 'distance'}, `, ${spellDistance(stop.km)}`)];
 }
 
 /** Each day says whose it is, in case the page runs over. */
@@ -32,7 +32,7 @@ function daysOfStops(caregiver, stops) {
   return html('div', {class: 'columns days'}, days.map(day => table([
     {title: html('b', {}, dayName(day)), class: 'tight', cell: span},
     {title: caregiver.id, class: 'wide', cell: stopDetails},
-    {title: 'Travel there', class: 'figure', cell: journeyTo},
+    {title: 'Travel', class: 'figure', cell: journeyTo},
   ], stops.filter(stop => dayAt(stop.start) === day), WHOLE_LIST)));
 }
 

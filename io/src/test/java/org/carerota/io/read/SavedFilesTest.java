@@ -9,6 +9,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.time.LocalDate;
+import java.util.function.LongSupplier;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
@@ -55,6 +57,22 @@ class SavedFilesTest extends InWeek {
                 ;;;;;;
                 007;Zoë ;25/01/2027;9.00;45;45,5;9,25;;
                 """.replace("\n", lineEnd)));
+    }
+
+    @Test
+    @SuppressWarnings("deprecation") // The statistics that replace these cannot be had for one thread.
+    void underOtherNamesEachFileIsStillReadOnce() throws IOException {
+        week.without("visits.csv").with("week 4.csv", Week.VISITS);
+        LongSupplier bytesRead = () -> FileSystem.getAllStatistics().stream()
+                .mapToLong(store -> store.getThreadStatistics().getBytesRead())
+                .sum();
+        long before = bytesRead.getAsLong();
+
+        assertClean(week);
+
+        assertThat(bytesRead.getAsLong() - before)
+                .isEqualTo(Files.size(Paths.get(week.path("week 4.csv")))
+                        + Files.size(Paths.get(week.path("caregivers.csv"))));
     }
 
     @Test

@@ -127,6 +127,10 @@ final class Browser implements AutoCloseable {
         return post("/execute/sync", Map.of("script", script, "args", arguments));
     }
 
+    void devTools(String command, Map<String, ?> parameters) {
+        post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
+    }
+
     /** What the console has got since last asked: errors in scripts, and anything that the page tried to fetch. */
     List<String> complaints() {
         return post("/se/log", Map.of("type", "browser")).findValuesAsText("message");

@@ -2,13 +2,16 @@ package org.carerota.io.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.carerota.io.FrontPlan;
 import org.carerota.io.Outcome;
 import org.carerota.io.write.SmallWeek;
 import org.carerota.model.plan.Change;
@@ -167,10 +170,10 @@ class PageTest {
 
         browser.show("caregiver/1");
         assertThat(browser.texts(".left-out li"))
-                .containsExactly("Mon 4 Jan 07:30, Cleo Goes to Ann", "Tue 5 Jan 18:00, Cleo Cancelled");
+                .containsExactly("Mon 4 Jan 07:30, Cleo: goes to Ann", "Tue 5 Jan 18:00, Cleo: cancelled");
         assertThat(browser.texts("td.wide")).containsExactly("Dan · with Ann · Was 09:00");
         browser.show("letters/0");
-        assertThat(browser.texts(".left-out li")).containsExactly("Tue 5 Jan 18:00, Bo Cancelled");
+        assertThat(browser.texts(".left-out li")).containsExactly("Tue 5 Jan 18:00, Bo: cancelled");
         assertThat(browser.texts("td.wide")).containsExactly("Ann Was 07:30, Bo", "Ann New");
     }
 
@@ -208,6 +211,26 @@ class PageTest {
         assertThat(browser.texts("tbody tr"))
                 .containsExactly("1 Give it to Ann 1 450 1 450", "2 Come sooner 2 200 3 650");
         assertThat(browser.texts(".plot .dot")).hasSize(2);
+    }
+
+    @Test
+    void lettersPagesAndReasonsFitAPhone() throws IOException {
+        open(SmallWeek.in(temp, "Anastasia Featherstonehaugh", "Whitworth-Smythe, Harold", "key under the mat")
+                .outcome());
+        try {
+            browser.devTools(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+            for (String view : List.of("letters", "client/0", "caregiver/0", "overview")) {
+                browser.show(view);
+                JsonNode overhang = browser.run("""
+                        const parts = [document.documentElement, ...document.querySelectorAll('.sheet .table, .stacks')];
+                        return Math.max(...parts.map(part => part.scrollWidth - part.clientWidth));""");
+                assertThat(overhang.asInt()).as(view).isZero();
+            }
+        } finally {
+            browser.devTools("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     @Test
@@ -335,9 +358,28 @@ class PageTest {
     }
 
     @Test
+    void aPlanThatLeavesOutMoreDoesNotBeatThePlanInUse() throws IOException {
+        Sketch day = Sketch.of("agency").caregiver().visit("08:00", 60).visit("10:00", 60);
+        Outcome whole = SmallWeek.outcomeOf(day.problem(), day.plan("V0 K0", "V1 K0"));
+        Front front = new Front(
+                whole.input(),
+                List.of(
+                        new FrontPlan("as kind", whole.plan(), whole.verdict(), 1900, 500),
+                        new FrontPlan("half", day.plan("V0 K0"), day.audit("V0 K0"), 100_900, 250)),
+                Optional.of(new FrontPlan("current", whole.plan(), whole.verdict(), 2000, 500)),
+                whole.run());
+
+        browser.open(Files.writeString(temp.resolve("front.html"), Page.of(front)));
+
+        assertThat(browser.texts(".verdict p").get(0)).contains("both counts: 0 of 2 plans");
+        assertThat(browser.texts("main").get(0)).doesNotContain("shaded area");
+    }
+
+    @Test
     void theFrontStandsBesideThePlanInUse() throws IOException {
         browser.open(SmallWeek.in(temp).publishFront(temp.resolve("out")).resolve("report.html"));
-        assertThat(browser.texts(".verdict p").get(0))
+        assertThat(browser.texts(".kept")).containsExactly("A plan keeps 25% of the rows of the plan in use.");
+        assertThat(browser.texts(".verdict p").get(1))
                 .contains("the cost rises by 5% and the welfare penalty falls by 24.4%", "both counts: 1 of 2 plans");
         assertThat(browser.texts(".plot .title")).contains("Plan in use", "Plan 2");
         browser.click("#dot-0");
