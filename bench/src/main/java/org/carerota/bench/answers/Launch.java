@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One command through the launcher: what it printed, and how long it took. */
-record Launch(String out, double seconds) {
+public record Launch(String out, double seconds) {
     static final Path SCRATCH = Path.of("bench/target/answers");
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Throws unless it exits with 0. */
-    static Launch of(Object... arguments) throws IOException, InterruptedException {
+    public static Launch of(Object... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("submit/carerota"));
         Stream.of(arguments).forEach(argument -> command.add(argument.toString()));
         Path out = Files.createDirectories(SCRATCH).resolve("out");
@@ -33,9 +33,14 @@ record Launch(String out, double seconds) {
     }
 
     /** Solves into a folder, and gives its summary. */
-    static JsonNode solve(Path input, Path result, List<String> options) throws IOException, InterruptedException {
+    public static JsonNode solve(Path input, Path result, List<String> options)
+            throws IOException, InterruptedException {
         of(Stream.concat(Stream.of("solve", input, "--out", result, "--overwrite"), options.stream())
                 .toArray());
+        return summary(result);
+    }
+
+    public static JsonNode summary(Path result) throws IOException {
         return JSON.readTree(result.resolve("summary.json").toFile());
     }
 

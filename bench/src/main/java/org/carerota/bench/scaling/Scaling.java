@@ -12,22 +12,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.hadoop.conf.Configuration;
-import org.carerota.io.Input;
-import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
 import org.carerota.job.master.Course;
 import org.carerota.job.master.Master;
 import org.carerota.job.master.Tally;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
-import org.carerota.model.plan.Plan;
-import org.carerota.model.problem.Problem;
-import org.carerota.model.settings.Settings;
-import org.carerota.operators.search.Budget;
-import org.carerota.operators.search.Dice;
-import org.carerota.operators.start.Start;
-import org.carerota.operators.start.Timetable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,37 +79,31 @@ public final class Scaling implements Runnable {
     @Override
     public void run() {
         Request request = new Request(week, profile, overrides, Optional.empty(), Optional.empty());
-        Input input = Inputs.read(request, new Configuration());
-        Problem problem = input.problem();
-        long perVisit = input.settings().whole("job.start_evaluations_per_visit");
-        Plan start = Start.from(
-                problem,
-                input.current().map(rota -> Timetable.complete(problem, rota).toPlan(problem)),
-                Budget.ofWork(perVisit * problem.visits().size()),
-                new Dice(seed));
+        SimulatedWeek read = SimulatedWeek.read(request, seed);
         System.out.printf(
                 Locale.ROOT,
                 "Simulated, from a cost of %,.0f: %s.%n%n",
-                Audit.of(problem, start).cost(),
+                Audit.of(read.problem(), read.start()).cost(),
                 machine);
         System.out.println(
                 "| slots | selection | seconds | cost | valid | batches | dropped | slots busy | work kept | real time of batches | real time of the master |");
         System.out.println("|---|---|---|---|---|---|---|---|---|---|---|");
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            runs.forEach(run -> simulate(input, start, run, pool));
+            runs.forEach(run -> simulate(read, run, pool));
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private void simulate(Input input, Plan start, Run run, ExecutorService pool) {
+    private void simulate(SimulatedWeek read, Run run, ExecutorService pool) {
         String selection = run.wholePlan() ? "whole-plan" : "regions";
-        Settings settings = input.settings().with("search.selection", selection);
         Course course = new Course(strategies, seed, OptionalInt.empty(), OptionalLong.empty(), run.seconds(), 0);
-        Simulation simulation = new Simulation(input.problem(), settings, start, machine, pool);
-        Master master = simulation.run(course, run.slots());
-        Verdict verdict = Audit.of(input.problem(), master.best());
+        Simulation simulation = new Simulation(
+                Map.of(week, read.with("search.selection", selection)), course, run.slots(), machine, pool);
+        SimulatedSearch search = simulation.run().values().iterator().next();
+        Master master = search.master;
+        Verdict verdict = Audit.of(read.problem(), master.best());
         Tally tally = master.tally();
         System.out.printf(
                 Locale.ROOT,
@@ -133,7 +117,7 @@ public final class Scaling implements Runnable {
                 tally.dropped(),
                 100 * tally.busySeconds() / run.slots() / run.seconds(),
                 100 * tally.keptSeconds().orElse(0) / tally.busySeconds(),
-                100 * simulation.batchSeconds() / machine.scale / tally.busySeconds(),
+                100 * search.batchSeconds() / machine.scale / tally.busySeconds(),
                 1000 * simulation.masterSecondsPerLease());
     }
 }
