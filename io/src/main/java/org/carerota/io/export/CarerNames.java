@@ -39,7 +39,7 @@ final class CarerNames {
                             .filter(row.text(column)::contains)
                             .findFirst()
                             .orElse(joint);
-                } else if (row.has(column)) {
+                } else if (row.has(column) && cell.shadows().isEmpty()) {
                     spellings.putIfAbsent(cell.seats().get(0), texts(row));
                 }
                 if (call.cells().stream()
@@ -52,17 +52,23 @@ final class CarerNames {
         }
     }
 
+    /** Whether the call has that crew already, or a cell to which it can be written. */
+    boolean canWrite(Call call, List<String> crew) {
+        return call.has(crew) || call.cells().stream().anyMatch(this::hasPlaceFor);
+    }
+
     /** For each row of a call, the text of its carers' cells by their position. Whoever stays keeps their cell. */
     Map<Row, Map<Integer, String>> of(Call call, List<String> crew) {
-        boolean isSame = Set.copyOf(crew).equals(Set.copyOf(call.crew()));
+        boolean isSame = call.has(crew);
         Deque<String> newcomers = new ArrayDeque<>(isSame ? List.of() : crew);
         call.cells().forEach(cell -> newcomers.removeAll(cell.seats()));
         Map<Row, Map<Integer, String>> texts = new LinkedHashMap<>();
-        for (CarerCell cell : call.cells()) {
+        List<CarerCell> cells = call.cells().stream().filter(this::hasPlaceFor).toList();
+        for (CarerCell cell : cells) {
             List<String> seats = new ArrayList<>(cell.seats());
             seats.replaceAll(name -> isSame || crew.contains(name) ? name : newcomers.isEmpty() ? "" : newcomers.pop());
             Map<Integer, String> own = new HashMap<>();
-            if (texts.size() == call.cells().size() - 1) {
+            if (texts.size() == cells.size() - 1) {
                 // The file has fewer cells for this call than it has seats.
                 furtherColumns.stream()
                         .filter(position -> cell.row().cell(position).isEmpty()
@@ -72,7 +78,7 @@ final class CarerNames {
                 seats.addAll(newcomers);
             }
             List<Integer> positions = cell.row().positions(column);
-            List<String> parts = seats.equals(cell.seats()) ? texts(cell.row()) : spell(seats, positions.size());
+            List<String> parts = seats.equals(cell.seats()) ? texts(cell.row()) : spell(cell, seats);
             for (int at = 0; at < positions.size(); at++) {
                 own.put(positions.get(at), parts.get(at));
             }
@@ -81,20 +87,30 @@ final class CarerNames {
         return texts;
     }
 
-    private List<String> spell(List<String> seats, int cells) {
+    /** False for a shadow's own row, and for a day of a grid that holds only a tick or a time. */
+    private boolean hasPlaceFor(CarerCell cell) {
+        Row row = cell.row();
+        return !row.positions(column).isEmpty()
+                && (row.has(column)
+                        || !cell.shadows().isEmpty()
+                        || String.join("", texts(row)).isEmpty());
+    }
+
+    private List<String> spell(CarerCell cell, List<String> seats) {
+        List<Integer> positions = cell.row().positions(column);
+        int cells = positions.size();
         Optional<List<String>> known = Optional.ofNullable(spellings.get(seats.get(0)))
-                .filter(parts -> seats.size() == 1 && parts.size() == cells);
+                .filter(parts -> seats.size() == 1 && cell.shadows().isEmpty() && parts.size() == cells);
         if (known.isPresent()) {
             return known.get();
         }
-        // An empty seat is named, or the cell would no longer say how many the call needs.
-        String text = seats.size() == 1
-                ? seats.get(0)
-                : seats.contains("")
-                        ? seats.stream()
-                                .map(name -> name.isEmpty() ? "Unallocated" : inOneCell(name))
-                                .collect(Collectors.joining("; "))
-                        : seats.stream().map(this::inOneCell).collect(Collectors.joining(joint));
+        // An empty seat is named where the cell also says how many the call needs, or that it is wanted on that day.
+        boolean namesNobody = seats.size() + cell.shadows().size() > 1
+                || positions.equals(cell.row().positions("day"));
+        String text = Stream.concat(
+                        seats.stream().map(name -> name.isEmpty() && namesNobody ? "Unallocated" : inOneCell(name)),
+                        cell.shadows().stream().map(name -> name + " (shadow)"))
+                .collect(Collectors.joining(joint));
         return Stream.concat(Stream.of(text.split(" ", cells)), Collections.nCopies(cells, "").stream())
                 .limit(cells)
                 .toList();

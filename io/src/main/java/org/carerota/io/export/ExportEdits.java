@@ -31,6 +31,7 @@ import org.carerota.model.problem.Visit;
 /** The cells of an export that a plan changes. Rows that the plan does not have, such as cancelled ones, stay. */
 public final class ExportEdits {
     private static final String FOLDER = "export/";
+    private static final int NO_CELL = Integer.MAX_VALUE;
     private static final List<String> TIMES = List.of("start", "end");
 
     /** What the visits that share a cell want of it. A row for several days is shared by all of them. */
@@ -70,6 +71,9 @@ public final class ExportEdits {
                     .forEach((row, texts) -> texts.forEach(
                             (position, text) -> at(row, position).texts.add(new Rewrite(text, 0))));
             call.cells().forEach(cell -> move(cell.row(), call.start(), laterBy));
+            if (!names.canWrite(call, crew)) {
+                at(call.cells().get(0).row(), NO_CELL).disagree = true;
+            }
             untrue.note(call, crew, laterBy);
         }
         wishes.forEach(this::settle);
@@ -154,10 +158,12 @@ public final class ExportEdits {
         Set<String> unwritable = new TreeSet<>();
         cells.forEach((cell, wanted) -> {
             String old = wanted.row.cell(cell.column());
-            Rewrite change = wanted.moves.isEmpty() ? wanted.texts.iterator().next() : moved(old, wanted.moves);
             if (wanted.disagree || wanted.texts.size() > 1) {
                 shared.add(cell.row());
-            } else if (!file.canHold(change.text())) {
+                return;
+            }
+            Rewrite change = wanted.moves.isEmpty() ? wanted.texts.iterator().next() : moved(old, wanted.moves);
+            if (!file.canHold(change.text())) {
                 unwritable.add(Text.quote(change.text()));
                 changed.put(cell, new Rewrite("", 0));
             } else if (!change.text().equals(old)) {
@@ -167,9 +173,10 @@ public final class ExportEdits {
         changes.put(file, changed);
         String name = FOLDER + file.fileName();
         if (!shared.isEmpty()) {
-            warnings.add(("%s: a row for several days cannot say that they now differ, and keeps its old carer or time."
-                            + " Take those from rota.csv, or give each day a row. Such rows: %d, the first is row %d.")
-                    .formatted(name, shared.size(), shared.iterator().next()));
+            warnings.add(
+                    ("%s: some rows keep their old carer or time, having no cell for the new, as when one stands for"
+                                    + " several days that now differ. Take those from rota.csv. Such rows: %d, the first is row %d.")
+                            .formatted(name, shared.size(), shared.iterator().next()));
         }
         if (!unwritable.isEmpty()) {
             warnings.add("%s: its encoding lacks a letter of %s, so those cells are empty. Export it as UTF-8."

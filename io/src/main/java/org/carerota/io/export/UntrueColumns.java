@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,7 +32,7 @@ final class UntrueColumns {
     }
 
     void note(Call call, List<String> crew, int laterBy) {
-        boolean hasNewCrew = !Set.copyOf(crew).equals(Set.copyOf(call.crew()));
+        boolean hasNewCrew = !call.has(crew);
         for (CarerCell cell : call.cells()) {
             cells.add(cell);
             if (hasNewCrew && !crew.containsAll(cell.seats())) {

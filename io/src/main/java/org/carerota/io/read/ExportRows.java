@@ -30,7 +30,10 @@ final class ExportRows {
                     entry.visit().id(),
                     new Export.Call(
                             booking.rows().stream()
-                                    .map(row -> new Export.CarerCell(row, seats(row, column, caregivers)))
+                                    .map(row -> new Export.CarerCell(
+                                            row,
+                                            seats(row, column, caregivers),
+                                            Carers.shadows(row.text(column), caregivers)))
                                     .toList(),
                             booking.naming(column).stream()
                                     .flatMap(row -> seats(row, column, caregivers).stream())

@@ -1,14 +1,11 @@
 package org.carerota.io.read;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.standing.Template;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.TableFiles;
-import org.carerota.model.plan.Rota;
 
 /** The rotas that people already know: the one being replanned, and the standing one. A plan keeps to the first. */
 final class KnownRotas {
@@ -66,10 +63,17 @@ final class KnownRotas {
 
     /** Without a standing rota, the one being replanned is taken for it. */
     Template template(UsualWeek week) {
-        return standing.or(() -> old)
+        Template template = standing.or(() -> old)
                 .map(table -> new TemplateTable(week, table).template(isPriced))
-                .orElseGet(() ->
-                        new Template(week.problem(), new Rota(List.of()), Set.of(), List.of(), week.oneOffs(), false));
+                .orElseGet(week::firstTemplate);
+        if (isPriced && !template.resting().isEmpty()) {
+            files.findings()
+                    .note("%s: rows that this week does not need keep their place in it: %d."
+                            .formatted(
+                                    standing.orElseThrow().name(),
+                                    template.resting().size()));
+        }
+        return template;
     }
 
     private Table withOurIds(Table rota, UsualWeek week) {

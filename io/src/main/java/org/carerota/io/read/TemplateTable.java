@@ -104,7 +104,8 @@ final class TemplateTable {
                 }
             });
         }
-        return new Template(problem, RotaTable.inOrder(stops), locked, resting(), week.oneOffs(), isPriced);
+        return new Template(
+                week.withClientsAtHome(), RotaTable.inOrder(stops), locked, resting(), week.oneOffs(), isPriced);
     }
 
     /**

@@ -1,12 +1,19 @@
 package org.carerota.io.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.carerota.io.Omissions.OffCall;
+import org.carerota.io.standing.Template;
+import org.carerota.io.table.Frequency;
 import org.carerota.io.table.Text;
+import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.Window;
 import org.carerota.model.settings.Settings;
 
 /**
@@ -52,7 +59,9 @@ record UsualWeek(
                         .map(Text::key)
                         .collect(Collectors.toSet()),
                 tables.shifts().rows().stream()
-                        .filter(row -> !Text.key(row.text("every_weeks")).matches("|1|weekly"))
+                        .filter(row -> row.ifReadable("every_weeks", Frequency::of)
+                                .filter(frequency -> frequency.everyWeeks() > 1 || frequency.week() > 0)
+                                .isPresent())
                         .map(row -> Text.key(row.text("caregiver")))
                         .collect(Collectors.toSet()));
     }
@@ -62,6 +71,45 @@ record UsualWeek(
         return WeeklyCall.allOf(problem, visits).stream()
                 .filter(call -> !oneOffs.contains(call.visit()))
                 .toList();
+    }
+
+    /** The problem without the windows that an absence has cut short. */
+    Problem withClientsAtHome() {
+        List<Visit> whole = new ArrayList<>();
+        for (VisitsTable.Entry entry : visits.entries()) {
+            Visit visit = problem.visit(whole.size());
+            Window starts = new Window(
+                    Math.min(visit.starts().from(), entry.stated().from()),
+                    Math.max(visit.starts().to(), entry.stated().to()));
+            whole.add(
+                    starts.equals(visit.starts())
+                            ? visit
+                            : visit.edit().starts(starts).build());
+        }
+        return problem.with(whole, problem.caregivers());
+    }
+
+    /** A template that has no rows yet, but for the calls that an export shows as paused, with their carers. */
+    Template firstTemplate() {
+        List<Template.Line> paused = visits.offCalls().stream()
+                .filter(off ->
+                        off.returns() && days.holds(off.day()) && !off.carers().isEmpty() && !isRebooked(off))
+                .flatMap(off -> off.carers().stream()
+                        .map(carer -> new Template.Line(
+                                off.visit(),
+                                off.client(),
+                                days.weekday(off.day()),
+                                carer,
+                                problem.horizon().clock(off.start()),
+                                false)))
+                .toList();
+        return new Template(withClientsAtHome(), new Rota(List.of()), Set.of(), paused, oneOffs, false);
+    }
+
+    private boolean isRebooked(OffCall off) {
+        int client = visits.clients().find(off.client()).orElse(-1);
+        return problem.visits().stream()
+                .anyMatch(visit -> visit.client() == client && visit.starts().distanceTo(off.start()) <= 60);
     }
 
     boolean knows(String client) {

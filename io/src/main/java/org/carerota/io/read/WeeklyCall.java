@@ -35,10 +35,9 @@ record WeeklyCall(
             Window stated = entry.stated();
             calls.add(new WeeklyCall(
                     visit.id(),
-                    keys(
-                            visit.id(),
-                            DayNames.inAnyWeek(problem.horizon(), visit.id(), visit.day()),
-                            entry.booking().row().text("visit")),
+                    keys(Stream.concat(
+                            Stream.of(visit.id(), DayNames.inAnyWeek(problem.horizon(), visit.id(), visit.day())),
+                            entry.booking().rows().stream().map(row -> row.text("visit")))),
                     problem.clients().get(visit.client()),
                     visit.day(),
                     visit.starts(),
@@ -49,7 +48,7 @@ record WeeklyCall(
         for (OffCall off : visits.offCalls()) {
             calls.add(new WeeklyCall(
                     off.visit(),
-                    keys(off.visit(), DayNames.inAnyWeek(problem.horizon(), off.visit(), off.day())),
+                    keys(Stream.of(off.visit(), DayNames.inAnyWeek(problem.horizon(), off.visit(), off.day()))),
                     off.client(),
                     off.day(),
                     Window.at(off.start()),
@@ -69,7 +68,7 @@ record WeeklyCall(
         return other == day || (other == day + 1 && starts.contains(other * Times.DAY + clock));
     }
 
-    private static Set<String> keys(String... ids) {
-        return Stream.of(ids).filter(id -> !id.isEmpty()).map(Text::key).collect(Collectors.toSet());
+    private static Set<String> keys(Stream<String> ids) {
+        return ids.filter(id -> !id.isEmpty()).map(Text::key).collect(Collectors.toSet());
     }
 }
