@@ -19,6 +19,7 @@ import org.carerota.operators.search.Dice;
 /** Where a search sets out from. It is always a whole plan: a run that cannot wait for one writes nothing. */
 final class FirstPlan {
     private static final Duration LOOK_AGAIN = Duration.ofMillis(50);
+    private static final double SECONDS_UNTOLD = 2;
     /** A year, which spends any budget. */
     private static final long FAR_AHEAD_NANOS = Duration.ofDays(365).toNanos();
 
@@ -54,8 +55,12 @@ final class FirstPlan {
                 Thread.NORM_PRIORITY,
                 () -> method.make(
                         problem, given, budget, new Dice(session.options().seed())));
+        double began = session.seconds();
         boolean told = false;
         while (start.resultWithin(LOOK_AGAIN).isEmpty()) {
+            if (session.seconds() - began > SECONDS_UNTOLD) {
+                session.progress().show(() -> "Making the first plan");
+            }
             if (signal.abandons()) {
                 start.hurry();
                 signal.throwIfAbandoned();

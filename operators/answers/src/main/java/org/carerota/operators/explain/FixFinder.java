@@ -74,12 +74,13 @@ final class FixFinder {
                         .stream())
                 .sorted(LEAST_TROUBLE)
                 .toList();
+        int nearestOffers = visit.staff() == 1 ? 1 : visit.staff() + CREW_CANDIDATES;
         List<Fix> best = Stream.concat(
-                        offers.stream().limit(visit.staff() == 1 ? 1 : visit.staff() + CREW_CANDIDATES),
+                        offers.stream().limit(nearestOffers),
                         offers.stream()
+                                .skip(nearestOffers)
                                 .filter(offer -> canLead.test(offer.crew().get(0)))
                                 .limit(CREW_CANDIDATES))
-                .distinct()
                 .toList();
         return best.stream()
                 .map(Fix::start)

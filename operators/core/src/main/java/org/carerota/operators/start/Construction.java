@@ -19,6 +19,9 @@ import org.carerota.operators.state.VisitTable;
 /** Serves the visits that a valid state leaves out, the hardest first and a client at a time, so that faces repeat. */
 public final class Construction {
     private static final int TRIES_FOR_A_GROUP = 8;
+    /** A week that has refused so many visits is full, and asking everybody about the rest would take minutes. */
+    private static final int REFUSALS_OF_A_FULL_WEEK = 1000;
+
     private static final int MOST_IDLE_ROUNDS = 100;
     private static final int EVALUATIONS_PER_REBUILD = 80;
     /** What asking one caregiver counts for, in evaluations. */
@@ -29,6 +32,7 @@ public final class Construction {
     private final VisitTable visits;
     private final Insertion insertion;
     private final boolean limitsPriced;
+    private boolean asksOnlyNearby;
 
     public Construction(Toolkit kit) {
         this.kit = kit;
@@ -43,16 +47,19 @@ public final class Construction {
         long work = 1
                 + (long) (EVALUATIONS_PER_CAREGIVER * state.problem.caregivers().size());
         IndexSet triedGroups = new IndexSet(visits.groups.length);
+        int refused = 0;
         for (int visit : hardestFirst()) {
             if (budget.spent() >= share || Thread.currentThread().isInterrupted()) {
                 return;
             }
+            asksOnlyNearby = refused >= REFUSALS_OF_A_FULL_WEEK && budget.isSpent();
             int group = visits.group[visit];
             if (group == Visit.NO_GROUP) {
                 serve(visit, limitsPriced);
             } else if (triedGroups.add(group)) {
                 serveGroup(visit, visits.groups[group]);
             }
+            refused += state.routes.serves(visit) || !state.rules.advice.isWanted(visit) ? 0 : 1;
             state.commit();
             budget.count(work);
         }
@@ -128,7 +135,8 @@ public final class Construction {
         }
         int mark = state.mark();
         long before = state.score();
-        if ((insertion.serveAnywhere(visit) || (maySqueeze && insertion.squeezeIn(visit))) && state.score() > before) {
+        boolean fits = asksOnlyNearby ? insertion.serveNearby(visit) : insertion.serveAnywhere(visit);
+        if ((fits || (maySqueeze && insertion.squeezeIn(visit))) && state.score() > before) {
             state.undo(mark);
         }
         return state.routes.serves(visit);
