@@ -23,6 +23,9 @@ final class FirstPlan {
     /** A year, which spends any budget. */
     private static final long FAR_AHEAD_NANOS = Duration.ofDays(365).toNanos();
 
+    /** It is made on one thread, however many slots will share the batches. */
+    private static final int MOST_BATCHES = 10;
+
     private FirstPlan() {}
 
     /** The checkpoint if there is one, else the plan that the settings choose. */
@@ -84,8 +87,13 @@ final class FirstPlan {
     private static Budget budget(Session session, double share) {
         JobSettings settings = session.settings();
         if (session.options().batches().isPresent()) {
+            // Beyond what each visit gets, it is spent only on visits that are left out.
+            double batches =
+                    Math.min(MOST_BATCHES, share * session.options().batches().getAsLong());
+            double forRoom = batches * session.input().settings().whole("search.batch_evaluations");
             return Budget.ofWork(settings.startEvaluationsPerVisit()
-                    * session.input().problem().visits().size());
+                            * session.input().problem().visits().size()
+                    + (long) forRoom);
         }
         StopSignal signal = session.stopSignal();
         return Budget.ofSeconds(

@@ -17,15 +17,11 @@ import org.carerota.operators.bound.LowerBound;
 import org.carerota.operators.improve.ChangeSearch;
 import org.carerota.operators.punctuality.LatePrice;
 import org.carerota.operators.search.Budget;
-import org.carerota.operators.search.Dice;
 import org.carerota.operators.start.Start;
 
 /** One plan, from the first draft or a checkpoint to the outcome that is written. */
 public final class Solver {
     private static final Duration BOUND_PATIENCE = Duration.ofMillis(200);
-
-    /** The rest of the last leg's time is kept for meeting the target, should the plan just miss it. */
-    private static final double LAST_LEG_SHARE = 0.75;
 
     /** The last batch may have changed the whole plan, and is priced and merged after its time is up. */
     private static final double SECONDS_TO_MERGE_A_VISIT = 12e-6;
@@ -84,39 +80,11 @@ public final class Solver {
     /** @param share of the time that is left, or of --batches */
     Plan search(Checkpoint start, double share) throws IOException {
         if (latePrice.isPresent()) {
-            return searchOnTime(start, share, latePrice.get());
+            return new PunctualSearch(session, runner, problem, latePrice.get()).from(start, share, current);
         }
         Master master = runner.master(problem, start.plan(), share, start.progress(), 1);
         runner.search(master, problem, start, current);
         return master.best();
-    }
-
-    /** One search, cooling all the way, that pauses to correct the price of being late. */
-    private Plan searchOnTime(Checkpoint start, double share, LatePrice price) throws IOException {
-        Checkpoint reached = start;
-        for (double to : LatePrice.CORRECTIONS) {
-            if (to > reached.progress() && !session.stopSignal().isRaised()) {
-                Problem priced = price.priced();
-                Master master = runner.master(
-                        priced, reached.plan(), share * (to < 1 ? 1 : LAST_LEG_SHARE), reached.progress(), to);
-                runner.search(master, priced, reached, current);
-                reached = new Checkpoint(
-                        master.best(),
-                        to,
-                        reached.batches() + master.tally().batches(),
-                        reached.evaluations() + master.tally().evaluations());
-                if (to < 1) {
-                    price.correct(reached.plan());
-                }
-            }
-        }
-        Budget budget = session.options().batches().isPresent()
-                ? Budget.ofWork(session.settings().startEvaluationsPerVisit()
-                        * problem.visits().size())
-                : Budget.ofSeconds(session.secondsLeft());
-        return session.stopSignal().isRaised()
-                ? reached.plan()
-                : price.meet(reached.plan(), budget, new Dice(session.options().seed()));
     }
 
     void warnIfLate(Plan plan) {

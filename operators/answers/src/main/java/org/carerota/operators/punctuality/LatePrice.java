@@ -12,6 +12,7 @@ import org.carerota.model.punctuality.Lateness;
 import org.carerota.model.punctuality.RoundDelay;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.anneal.Annealer;
+import org.carerota.operators.room.Room;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 
@@ -31,9 +32,12 @@ public final class LatePrice {
     private static final double LARGEST_CORRECTION = 3;
 
     /** A little under the target is aimed at, so that the last correction seldom leaves it missed. */
-    private static final double AIM = 0.98;
+    private static final double AIM = 0.96;
 
-    private static final int LAST_ROUNDS = 8;
+    private static final int LAST_ROUNDS = 10;
+    private static final int ROUNDS_IN_TIME = 4;
+    private static final int WORK_PAST_THE_END = 100_000;
+    private static final double NEAR_MISS = 1.5;
     private static final double LEAST_RAISE = 1.1;
 
     private final Problem problem;
@@ -81,19 +85,30 @@ public final class LatePrice {
         scale(correctionFor(share(plan)));
     }
 
-    /** Searches on, cold and at ever higher prices, for as long as a plan misses the target and the budget lasts. */
+    /**
+     * Searches on, cold and at ever higher prices, for as long as a plan misses the target. The last rounds go on when
+     * the budget is spent, for a second or two at most: a near miss is not worth a second run.
+     */
     public Plan meet(Plan found, Budget budget, Dice dice) {
         Plan plan = found;
-        for (int round = 0; round < LAST_ROUNDS && !budget.isSpent(); round++) {
-            double share = share(plan);
-            if (share <= target) {
+        double share = share(plan);
+        for (int round = 0; round < LAST_ROUNDS && share > target; round++) {
+            boolean wasHighest = price == highest;
+            double raise = StrictMath.pow(LEAST_RAISE, round + 1);
+            scale(Math.max(raise, correctionFor(share)));
+            Budget own = budget.isSpent() ? Budget.ofWork(WORK_PAST_THE_END) : budget.part(1.0 / ROUNDS_IN_TIME);
+            plan = servingAsMuch(plan, new Annealer(settings).improve(priced(), plan, own.spanning(1, 1), dice));
+            share = share(plan);
+            if (budget.isSpent() && (wasHighest || share > NEAR_MISS * target)) {
                 break;
             }
-            scale(Math.max(LEAST_RAISE, correctionFor(share)));
-            plan = new Annealer(settings)
-                    .improve(priced(), plan, budget.part(1.0 / LAST_ROUNDS).spanning(1, 1), dice);
         }
         return plan;
+    }
+
+    /** The later of two plans, unless it leaves more out: no visit is given up for punctuality. */
+    public Plan servingAsMuch(Plan earlier, Plan later) {
+        return Room.priceOfAbsences(problem, later) > Room.priceOfAbsences(problem, earlier) ? earlier : later;
     }
 
     /** What to tell the user, if a plan misses the target. */

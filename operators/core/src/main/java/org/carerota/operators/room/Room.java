@@ -8,6 +8,7 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
 import org.carerota.operators.state.IndexSet;
 import org.carerota.operators.state.ShiftTable;
 import org.carerota.operators.state.State;
@@ -29,7 +30,7 @@ public final class Room {
     private static final double SHARE_FOR_PACKING = 0.25;
 
     /** The share of the budget after which a squeeze that has stopped gaining is given up. */
-    private static final double PATIENCE_OF_SQUEEZE = 0.5;
+    private static final double PATIENCE_OF_SQUEEZE = 0.7;
 
     private Room() {}
 
@@ -48,6 +49,12 @@ public final class Room {
         if (owed(kit).length > 0 && !state.problem.isReplan() && !budget.isSpent()) {
             squeeze(kit, budget);
         }
+    }
+
+    /** Whether a plan leaves out a visit for which room is worth seeking. */
+    public static boolean isOwed(Problem problem, Plan plan) {
+        return problem.missed(plan::serves).findAny().isPresent()
+                && owed(new Toolkit(State.of(problem, plan), new Dice(0))).length > 0;
     }
 
     /** What a plan's score asks for the visits that it leaves out. */
@@ -81,7 +88,7 @@ public final class Room {
         Plan before = state.plan();
         Set<Integer> owed = Arrays.stream(owed(kit)).boxed().collect(Collectors.toSet());
         Toolkit packed = new Toolkit(State.of(Packing.of(state.problem), before), kit.dice);
-        Plan found = new Squeeze(packed, Squeeze.Shortage.HANDS, owed::contains).run(budget, PATIENCE_OF_SQUEEZE);
+        Plan found = new Squeeze(packed, Squeeze.Shortage.UNKNOWN, owed::contains).run(budget, PATIENCE_OF_SQUEEZE);
         if (priceOfAbsences(state.problem, found) < priceOfAbsences(state.problem, before)) {
             state.load(found);
         }

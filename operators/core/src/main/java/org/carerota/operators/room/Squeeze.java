@@ -22,25 +22,28 @@ import org.carerota.operators.state.State;
  * shortens the rounds. After the fleet minimisation of Christiaens and Vanden Berghe's SISR.
  */
 public final class Squeeze {
-    /** Temperatures over the whole budget, in ordinary slips. */
-    private static final double HOT = 0.3;
-
+    /** The temperature at the end of the budget, in ordinary slips. */
     private static final double COLD = 0.05;
 
     private static final int EVALUATIONS_PER_EJECTION = 60;
 
-    /** What is short decides where the work goes. Urgencies are in ordinary slips. */
+    /** What is short decides where the work goes. Urgencies and heat are in ordinary slips. */
     public enum Shortage {
         /** Rounds must get shorter, so most of the work is annealing. */
-        HOURS(600, 1, 0.05),
+        HOURS(600, 1, 0.05, 0.3),
         /** The peaks must be packed, so most of it is ejections. */
-        HANDS(100, 2, 0.2);
+        HANDS(100, 2, 0.2, 0.3),
+
+        /** It may be days off, skills or groups, which shift only in the heat. */
+        UNKNOWN(100, 2, 0.3, 4);
 
         final int movesPerEjection;
         final double firstUrgency;
         final double urgencyPerFailure;
+        final double hot;
 
-        Shortage(int movesPerEjection, double firstUrgency, double urgencyPerFailure) {
+        Shortage(int movesPerEjection, double firstUrgency, double urgencyPerFailure, double hot) {
+            this.hot = hot;
             this.movesPerEjection = movesPerEjection;
             this.firstUrgency = firstUrgency;
             this.urgencyPerFailure = urgencyPerFailure;
@@ -100,7 +103,7 @@ public final class Squeeze {
                 waiting.remove(visit);
                 continue;
             }
-            heat = scale * HOT * StrictMath.pow(COLD / HOT, now);
+            heat = scale * shortage.hot * StrictMath.pow(COLD / shortage.hot, now);
             boolean served = serve(visit);
             if (absence < least) {
                 least = absence;
