@@ -39,7 +39,7 @@ final class BookedGaps {
         this.visits = new ArrayList<>(visits);
         this.bookings = bookings;
         this.room = room;
-        IntStream.range(0, visits.size())
+        IntStream.range(0, room > 0 || bookings.isExport() ? visits.size() : 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(this::start))
                 .collect(Collectors.groupingBy(index -> visits.get(index).client()))

@@ -27,6 +27,7 @@ final class ClientRows {
     private final People people;
     private final Set<String> inVisits;
     private final Map<String, Optional<Row>> found = new HashMap<>();
+    private final Map<String, Optional<Row>> bySpelling = new HashMap<>();
     private final People visited = new People();
 
     ClientRows(Table table, Table visits) {
@@ -45,6 +46,10 @@ final class ClientRows {
     }
 
     Optional<Row> of(Row visit) {
+        return bySpelling.computeIfAbsent(visit.text("client"), spelling -> find(visit));
+    }
+
+    private Optional<Row> find(Row visit) {
         return found.computeIfAbsent(Text.key(visit.text("client")), key -> {
             List<String> names = Stream.concat(
                             Stream.of(key), labelsOfVisits.stream().map(visit::other))

@@ -50,7 +50,9 @@ final class DoubleUps {
 
     /** The rows of each visit. */
     List<List<Row>> among(List<Row> rows) {
-        if (!isExport && CARERS.stream().noneMatch(visits.columns()::contains)) {
+        if (!isExport
+                && rows.stream().noneMatch(row -> row.has("caregiver"))
+                && !visits.columns().contains("current_caregiver")) {
             return rows.stream().map(List::of).toList();
         }
         List<List<Row>> crews = new ArrayList<>();

@@ -157,7 +157,8 @@ final class TableInput {
     private List<Visit> visits(Places places) {
         WhoMayCome needs = new WhoMayCome(
                 tables, staff, visits.clients(), bookings.clients().visited());
-        int room = 2 * settings.whole("input.flex_minutes");
+        int room = 2 * settings.whole("input.flex_minutes")
+                + (request.now().isPresent() ? settings.whole("replan.late_minutes") : 0);
         BookedGaps gaps = new BookedGaps(visits.entries(), visits.visits(places, pinnable(), needs), bookings, room);
         needs.warnOfUnmetAvoids();
         gaps.tell(tables.visits().name(), findings);

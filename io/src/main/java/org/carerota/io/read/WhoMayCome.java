@@ -1,5 +1,6 @@
 package org.carerota.io.read;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,9 +18,11 @@ import org.carerota.model.problem.Gender;
 /** Reads what a visit and its client ask of whoever comes, and whom the caregivers will not visit. */
 final class WhoMayCome {
     private static final String GENDER = "caregiver_gender";
+    private static final List<String> COLUMNS = List.of(GENDER, "excluded_caregivers", "hazards", "lead_skills");
 
     private final CaregiversTable staff;
     private final boolean isExport;
+    private final boolean asksNothing;
     private final Ids clients;
     private final NameLists excluded;
     private final List<String> ownGender;
@@ -51,6 +54,9 @@ final class WhoMayCome {
                                         keepApart(client, staff.ids().names().get(carer))));
             }
         }
+        asksNothing = refusingByClient.isEmpty()
+                && Collections.disjoint(COLUMNS, tables.visits().columns())
+                && Collections.disjoint(COLUMNS, tables.clients().columns());
     }
 
     private void keepApart(int client, String caregiver) {
@@ -58,7 +64,7 @@ final class WhoMayCome {
     }
 
     CrewNeeds of(Booking booking) {
-        return known.computeIfAbsent(booking, this::read);
+        return asksNothing ? CrewNeeds.NONE : known.computeIfAbsent(booking, this::read);
     }
 
     /** Free text such as "No nights" is no hazard, and must not pass for a rule that is kept. */

@@ -55,7 +55,11 @@ public final class Instants {
     private static void localise(DraftTable draft, String column, Settings settings) {
         Map<String, OffsetDateTime> stamps = new HashMap<>();
         if (draft.has(column)) {
-            draft.texts(column).forEach(text -> parse(text).ifPresent(stamp -> stamps.put(text, stamp)));
+            draft.rows().stream()
+                    .map(row -> row.text(column))
+                    .filter(text -> text.length() >= SHORTEST)
+                    .distinct()
+                    .forEach(text -> parse(text).ifPresent(stamp -> stamps.put(text, stamp)));
         }
         if (stamps.isEmpty()) {
             return;
@@ -87,7 +91,7 @@ public final class Instants {
     }
 
     private static Optional<OffsetDateTime> parse(String text) {
-        Matcher parts = STAMP.matcher(text.length() < SHORTEST ? "" : text.toUpperCase(Locale.ROOT));
+        Matcher parts = STAMP.matcher(text.toUpperCase(Locale.ROOT));
         try {
             return parts.matches()
                     ? Optional.of(LocalDateTime.parse(parts.group(1) + "T" + parts.group(2))
