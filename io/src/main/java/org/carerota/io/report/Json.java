@@ -1,5 +1,8 @@
 package org.carerota.io.report;
 
+import java.util.Collection;
+import java.util.ArrayList;
+import java.util.List;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -22,6 +25,13 @@ final class Json {
     Json with(String key, Object value) {
         fields.put(key, value);
         return this;
+    }
+
+    /** Lengthens the list under this key, or begins it. */
+    Json withMore(String key, List<?> items) {
+        List<Object> all = new ArrayList<>((Collection<?>) fields.getOrDefault(key, List.of()));
+        all.addAll(items);
+        return with(key, all);
     }
 
     /** Indented, and in ASCII, so that it survives any terminal's encoding. */

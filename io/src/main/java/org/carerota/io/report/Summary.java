@@ -100,7 +100,8 @@ public final class Summary {
     }
 
     static Json addRun(Json json, Outcome.Run run) {
-        return json.with("seed", run.seed())
+        return json.withMore("warnings", run.warnings())
+                .with("seed", run.seed())
                 .with("seconds", thousandths(run.seconds()))
                 .with("evaluations", run.evaluations())
                 .with("batches", run.batches())

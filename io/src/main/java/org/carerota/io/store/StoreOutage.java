@@ -1,5 +1,6 @@
 package org.carerota.io.store;
 
+import java.net.BindException;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.InterruptedIOException;
@@ -36,7 +37,7 @@ public final class StoreOutage extends RuntimeException {
     public static boolean isCauseOf(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> cause instanceof InterruptedIOException
-                        || cause instanceof SocketException
+                        || (cause instanceof SocketException && !(cause instanceof BindException))
                         || cause instanceof UnknownHostException
                         || OF_S3.contains(cause.getClass().getSimpleName()));
     }

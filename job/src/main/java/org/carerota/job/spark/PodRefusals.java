@@ -23,12 +23,13 @@ public final class PodRefusals {
             Pattern.MULTILINE);
 
     private long count;
+    private String latest = "";
     private String cause = "";
     private boolean told;
 
     PodRefusals() {}
 
-    /** Reads along in Spark's log, which shows no more and no less for it. */
+    /** Reads along in Spark's log. A refusal is shown there only if warnings are, though Spark 4 calls each an error. */
     void listen() {
         Level shown = LogManager.getLogger(LOGGER).getLevel();
         Configurator.setLevel(LOGGER, shown.isLessSpecificThan(Level.WARN) ? shown : Level.WARN);
@@ -38,10 +39,8 @@ public final class PodRefusals {
                 .addFilter(new AbstractFilter() {
                     @Override
                     public Result filter(LogEvent event) {
-                        if (event.getThrown() != null) {
-                            note(String.valueOf(event.getThrown().getMessage()));
-                        }
-                        return event.getLevel().isMoreSpecificThan(shown) ? Result.NEUTRAL : Result.DENY;
+                        boolean refused = event.getThrown() != null && note(String.valueOf(event.getThrown().getMessage()));
+                        return (refused ? Level.WARN : event.getLevel()).isMoreSpecificThan(shown) ? Result.NEUTRAL : Result.DENY;
                     }
                 });
     }
@@ -62,11 +61,17 @@ public final class PodRefusals {
                         "Kubernetes refused %d executor pod%s: %s.".formatted(count, count == 1 ? "" : "s", cause));
     }
 
-    private synchronized void note(String failure) {
+    /** Whether this failure is a refusal. One that is logged twice counts once. */
+    private synchronized boolean note(String failure) {
         Matcher refusal = REFUSAL.matcher(failure);
-        if (refusal.find()) {
+        if (!refusal.find()) {
+            return false;
+        }
+        if (!failure.equals(latest)) {
             count++;
+            latest = failure;
             cause = refusal.group(1);
         }
+        return true;
     }
 }
