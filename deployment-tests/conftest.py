@@ -7,6 +7,7 @@ import pytest
 pytest.register_assert_rewrite("processes", "product")
 
 from hadoop import Hadoop, start_hadoop  # noqa: E402
+from object_store import ObjectStore, start_object_store  # noqa: E402
 from product import JAR, SPARK_3, SPARK_4, Spark  # noqa: E402
 
 
@@ -20,6 +21,12 @@ def spark(request: pytest.FixtureRequest) -> Spark:
 def hadoop(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Hadoop]:
     with start_hadoop(tmp_path_factory.mktemp("hadoop")) as cluster:
         yield cluster
+
+
+@pytest.fixture(scope="module")
+def store(tmp_path_factory: pytest.TempPathFactory) -> Iterator[ObjectStore]:
+    with start_object_store(tmp_path_factory.mktemp("minio")) as started:
+        yield started
 
 
 @pytest.fixture(scope="session")

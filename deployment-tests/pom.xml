@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>carerota-deployment-tests</artifactId>
-  <description>The small Hadoop cluster that the deployment tests start. No part of the product.</description>
+  <description>The small Hadoop cluster that the deployment tests start, and their connector for S3. No part of the product.</description>
 
   <dependencies>
     <dependency>
@@ -68,6 +68,29 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- target/s3: the jars that the manual names for Spark 3.5. -->
+          <execution>
+            <id>s3</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.hadoop</groupId>
+                  <artifactId>hadoop-aws</artifactId>
+                  <version>${hadoop.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.amazonaws</groupId>
+                  <artifactId>aws-java-sdk-bundle</artifactId>
+                  <version>1.12.262</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/s3</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -60,17 +60,26 @@ class Running:
         found[0].kill()
 
     def wait_until(self, condition: Callable[[], object]) -> None:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not condition():
-            assert self.process.poll() is None, f"It ended too early:\n{self.output}"
-            assert time.monotonic() < deadline, f"It took too long:\n{self.output}"
-            time.sleep(0.2)
+        def holds() -> object:
+            had_ended = self.process.poll() is not None
+            held = condition()
+            assert held or not had_ended, f"It ended too early:\n{self.output}"
+            return held
+
+        wait_for(holds, lambda: self.output)
 
     def end(self, status: int = 0) -> str:
         """Waits for the program to end with this status, and returns what it has printed."""
         self.wait_until(lambda: self.process.poll() is not None)
         assert self.process.returncode == status, self.output
         return self.output
+
+
+def wait_for(condition: Callable[[], object], explain: Callable[[], str] = str) -> None:
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not condition():
+        assert time.monotonic() < deadline, f"It took too long:\n{explain()}"
+        time.sleep(0.2)
 
 
 def run(*command: str | Path, folder: Path, env: Mapping[str, str | Path], status: int = 0) -> str:

@@ -1,6 +1,10 @@
 # shellcheck shell=bash
 # What the submit scripts of YARN and Kubernetes share.
 
+say() {
+  echo "carerota: $1" >&2
+}
+
 fail() {
   echo "carerota: $1" >&2
   exit 2

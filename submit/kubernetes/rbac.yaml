@@ -33,3 +33,21 @@ subjects:
   - kind: ServiceAccount
     name: carerota
     namespace: carerota
+---
+# What the script `submit` needs. Bind it to whoever runs that.
+apiVersion: rbac.authorization.k8s.io/v1
+kind: Role
+metadata:
+  name: carerota-submitter
+  namespace: carerota
+rules:
+  - apiGroups: [""]
+    resources: [pods, configmaps, services]
+    verbs: [get, list, watch, create, patch, delete]
+  - apiGroups: [""]
+    resources: [pods/log]
+    verbs: [get]
+  # Spark 4 fences the executors in with one.
+  - apiGroups: [networking.k8s.io]
+    resources: [networkpolicies]
+    verbs: [get, create, patch, delete]

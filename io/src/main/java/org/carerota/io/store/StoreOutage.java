@@ -1,9 +1,9 @@
 package org.carerota.io.store;
 
-import java.net.BindException;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.InterruptedIOException;
+import java.net.BindException;
 import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.util.Objects;

@@ -39,8 +39,11 @@ public final class PodRefusals {
                 .addFilter(new AbstractFilter() {
                     @Override
                     public Result filter(LogEvent event) {
-                        boolean refused = event.getThrown() != null && note(String.valueOf(event.getThrown().getMessage()));
-                        return (refused ? Level.WARN : event.getLevel()).isMoreSpecificThan(shown) ? Result.NEUTRAL : Result.DENY;
+                        boolean refused = event.getThrown() != null
+                                && note(String.valueOf(event.getThrown().getMessage()));
+                        return (refused ? Level.WARN : event.getLevel()).isMoreSpecificThan(shown)
+                                ? Result.NEUTRAL
+                                : Result.DENY;
                     }
                 });
     }

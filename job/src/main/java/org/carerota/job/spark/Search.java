@@ -153,7 +153,8 @@ public final class Search {
 
     private Optional<SparkWorkers> readyExecutors() {
         if (cluster.hasDied()) {
-            throw new JobFailure("Spark has stopped in mid-search. " + cluster.refusals().summary().orElse("The cluster's own logs say why."));
+            throw new JobFailure("Spark has stopped in mid-search. "
+                    + cluster.refusals().summary().orElse("The cluster's own logs say why."));
         }
         try {
             return Optional.ofNullable(executors.getNow(null));
