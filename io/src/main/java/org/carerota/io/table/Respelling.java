@@ -67,9 +67,12 @@ public final class Respelling {
 
     /** A day so many days later. What is no single day stays as it is. */
     public String day(String cell, int days) {
+        if (days == 0) {
+            return cell;
+        }
         String bare = cell.replaceFirst("(?i)(?:,? (?:at |@ ?|- )?|(?<=\\d)t)$", "");
         Optional<Day> day = dates.readable(List.of(bare)).stream().findFirst();
-        if (days == 0 || day.isEmpty()) {
+        if (day.isEmpty()) {
             return cell;
         }
         LocalDate date = day.get().date().orElse(LocalDate.EPOCH.with(day.get().weekday()));
