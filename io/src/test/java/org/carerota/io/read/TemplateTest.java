@@ -205,7 +205,9 @@ class TemplateTest extends InWeek {
     @Test
     void aRestThatIsTooShortAfterEveryWeekendIsMendedForGood() {
         week.set("rules.min_rest_hours", "11")
-                .with("visits.csv", "visit,client,day,start,minutes,lat,lon\nam,Ida,Mon,07:00,30,45,9\nbed,Ida,Sun,22:00,30,45,9\n")
+                .with(
+                        "visits.csv",
+                        "visit,client,day,start,minutes,lat,lon\nam,Ida,Mon,07:00,30,45,9\nbed,Ida,Sun,22:00,30,45,9\n")
                 .with("template.csv", "visit,caregiver,start\nam,K1,07:00\nbed,K1,22:00\n")
                 .after("caregiver,client,day,start,end\nK1,Ida,2027-01-10,22:00,22:30\n");
         assertThat(next(Planned.of(week.read(), "am=K2"))).containsExactly("Ida Mon 07:00 K2", "Ida Sun 22:00 K1");

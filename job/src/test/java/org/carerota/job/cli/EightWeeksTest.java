@@ -39,11 +39,13 @@ class EightWeeksTest {
         String awayLater = regulars.get(2);
 
         append("leave.csv", "%s,%s,%s".formatted(away, monday(2), monday(3).minusDays(1)));
-        assertThat(plan(2, call -> call.caregiver().equals(away))).noneMatch(call -> call.caregiver().equals(away));
+        assertThat(plan(2, call -> call.caregiver().equals(away)))
+                .noneMatch(call -> call.caregiver().equals(away));
         assertThat(template(2)).containsExactlyInAnyOrderElementsOf(first);
 
         append("absences.csv", "C5,%s,%s".formatted(monday(3), monday(4).plusDays(2)));
-        assertThat(plan(3, call -> call.client().equals("C5"))).noneMatch(call -> call.client().equals("C5"));
+        assertThat(plan(3, call -> call.client().equals("C5")))
+                .noneMatch(call -> call.client().equals("C5"));
         assertThat(plan(4, call -> call.client().equals("C5"))).isSubsetOf(first);
         assertThat(template(4)).containsExactlyInAnyOrderElementsOf(first);
 
@@ -54,9 +56,13 @@ class EightWeeksTest {
         Path caregivers = folder.resolve("in/caregivers.csv");
         Files.writeString(caregivers, Files.readString(caregivers).replaceAll("(?m)^" + leaver + ",.*\n", ""));
         plan(6, call -> call.caregiver().equals(leaver));
-        assertThat(template(6)).hasSameSizeAs(template(5)).noneMatch(call -> call.caregiver().equals(leaver));
+        assertThat(template(6))
+                .hasSameSizeAs(template(5))
+                .noneMatch(call -> call.caregiver().equals(leaver));
 
-        append("leave.csv", "%s,%s,%s".formatted(awayLater, monday(7).plusDays(1), monday(7).plusDays(3)));
+        append(
+                "leave.csv",
+                "%s,%s,%s".formatted(awayLater, monday(7).plusDays(1), monday(7).plusDays(3)));
         plan(7, call -> call.caregiver().equals(awayLater));
 
         assertThat(plan(8, call -> false)).containsExactlyInAnyOrderElementsOf(template(6));
@@ -67,7 +73,8 @@ class EightWeeksTest {
 
     /** Plans a week, which must be valid after the one before, serve all, and keep the rows that nothing touches. */
     private List<Call> plan(int week, Predicate<Call> isTouched) throws IOException, InterruptedException {
-        List<Object> solve = new ArrayList<>(List.of("solve", folder.resolve("in"), "--week", monday(week), "--strict"));
+        List<Object> solve =
+                new ArrayList<>(List.of("solve", folder.resolve("in"), "--week", monday(week), "--strict"));
         solve.addAll(List.of("--out", result(week), "--batches", week == 1 ? 8 : 2));
         if (week > 1) {
             solve.addAll(List.of("--after", result(week - 1), "--template", result(week - 1)));
@@ -77,7 +84,8 @@ class EightWeeksTest {
         if (week > 1) {
             carerota("check", folder.resolve("in"), result(week), "--week", monday(week), "--after", result(week - 1))
                     .succeeded();
-            List<Call> untouched = template(week - 1).stream().filter(isTouched.negate()).toList();
+            List<Call> untouched =
+                    template(week - 1).stream().filter(isTouched.negate()).toList();
             Set<Call> planned = Set.copyOf(rota);
             assertThat(untouched.stream().filter(planned::contains).count())
                     .as("untouched rows that week %d keeps", week)
@@ -96,14 +104,18 @@ class EightWeeksTest {
         append("caregivers.csv", "caregiver,days,from,to,contract_hours,lat,lon");
         for (int client = 0; client < CLIENTS; client++) {
             int hour = 7 + client % 4;
-            append("visits.csv", "C%1$d-am,C%1$d,Mon-Sun,%2$d:00,%3$d:00,45,%4$s".formatted(client, hour, hour + 1, home(client)));
+            append(
+                    "visits.csv",
+                    "C%1$d-am,C%1$d,Mon-Sun,%2$d:00,%3$d:00,45,%4$s".formatted(client, hour, hour + 1, home(client)));
             if (client % 2 == 0) {
                 append("visits.csv", "C%1$d-tea,C%1$d,Mon-Sun,15:30,17:30,30,%2$s".formatted(client, home(client)));
             }
         }
         List<String> days = List.of("Mon-Fri", "Wed-Sun", "Fri-Tue", "Sat-Wed", "Thu-Mon", "Sun-Thu", "Tue-Sat");
         for (int caregiver = 0; caregiver < CAREGIVERS; caregiver++) {
-            append("caregivers.csv", "K%d,%s,07:00,19:00,30,%s".formatted(caregiver, days.get(caregiver % 7), home(5 * caregiver)));
+            append(
+                    "caregivers.csv",
+                    "K%d,%s,07:00,19:00,30,%s".formatted(caregiver, days.get(caregiver % 7), home(5 * caregiver)));
         }
     }
 
@@ -120,7 +132,9 @@ class EightWeeksTest {
     }
 
     private static List<Call> calls(Path file) throws IOException {
-        List<List<String>> rows = Files.readAllLines(file).stream().map(line -> List.of(line.split(",", -1))).toList();
+        List<List<String>> rows = Files.readAllLines(file).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
         List<String> header = rows.get(0);
         return rows.stream()
                 .skip(1)

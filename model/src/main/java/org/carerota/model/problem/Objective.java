@@ -49,7 +49,8 @@ public record Objective(long[] prices, Set<Term> weighted, Set<Term> hard, long 
                 prices[term.ordinal()] = Math.round(term.isTime() ? units / horizon.ticksPerMinute() : units);
                 if (!term.onlySteers()) {
                     weighted.add(term);
-                    forfeit = Math.max(forfeit, units * (term.isTime() ? 100_000 : 100));
+                    // No visit is late by more than some hours, so those minutes do not add up as others do.
+                    forfeit = Math.max(forfeit, units * (term.isTime() && term != Term.LATE_MINUTES ? 100_000 : 100));
                 }
             }
         }
