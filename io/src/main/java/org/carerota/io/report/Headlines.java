@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.carerota.io.Outcome;
 import org.carerota.io.standing.KeptRows;
 import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.LateCall;
 import org.carerota.model.problem.Problem;
 
 /** The sentences that sum a plan up, on the terminal and in the report. */
@@ -68,6 +69,17 @@ final class Headlines {
                 ? Optional.empty()
                 : Optional.of("A plan keeps %s%d%% of the rows of the %s."
                         .formatted(range, percents.getMax(), KeptRows.name(front.input())));
+    }
+
+    static Optional<String> lateCalls(Outcome outcome) {
+        List<LateCall> late = LateCall.allOf(outcome.input().problem(), outcome.plan());
+        return late.stream()
+                .map(LateCall::minutes)
+                .max(Integer::compare)
+                .map(most -> late.size() == 1
+                        ? "1 call is made %s late: ring its client.".formatted(Figures.count(most, "minute"))
+                        : "%d calls are made late, by up to %s: ring their clients."
+                                .formatted(late.size(), Figures.count(most, "minute")));
     }
 
     static Optional<String> cutShort(Outcome.Run run) {

@@ -11,6 +11,7 @@ import org.carerota.io.Outcome;
 import org.carerota.io.export.ExportEdits;
 import org.carerota.io.standing.KeptRows;
 import org.carerota.io.table.DayNames;
+import org.carerota.model.plan.LateCall;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Overruns;
 import org.carerota.model.problem.Problem;
@@ -41,6 +42,11 @@ final class PageData {
                                 && !outcome.run().cutShort())
                 .with("restrictions", comparison.plan().restrictions())
                 .with("shortRests", shortRests(comparison.plan()))
+                .with(
+                        "late",
+                        LateCall.allOf(problem, outcome.plan()).stream()
+                                .map(call -> List.of(call.visit(), call.minutes()))
+                                .toList())
                 .with("hardships", comparison.plan().warning())
                 .with("currentName", comparison.currentName())
                 .with("toTell", Summary.toTell(changes))

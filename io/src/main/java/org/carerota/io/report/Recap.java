@@ -77,6 +77,7 @@ public final class Recap {
         KeptRows.of(outcome).map(KeptRows::sentence).ifPresent(lines::add);
         lines.add(Headlines.standing(outcome.input().problem(), outcome.verdict()));
         plan.handOut().map(HandOut::sentence).ifPresent(lines::add);
+        Headlines.lateCalls(outcome).ifPresent(late -> lines.add(late + " See changes.csv."));
         if (!outcome.verdict().valid()) {
             lines.add("report.html and summary.json list the broken rules.");
         }

@@ -9,6 +9,7 @@ import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Clause;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
@@ -106,7 +107,7 @@ final class RotaData {
                 visit.place(),
                 minutes(visit.duration()),
                 minutes(visit.starts().from()),
-                limit(visit.starts().to()));
+                limit(Math.min(visit.starts().to(), Grace.lastOnTime(visit))));
     }
 
     private List<?> shortfall(WorkedWeek week) {

@@ -18,7 +18,12 @@ function changedFrom(change) {
   return `Was ${[time, change.kind.includes('caregiver') && together(before.crew)].filter(Boolean).join(', ')}`;
 }
 
-const changeMark = visit => changes.has(visit.id) && html('b', {class: 'worse'}, changedFrom(changes.get(visit.id)));
+const lateness = visit => lateBy.has(visit) && `${duration(lateBy.get(visit))} late`;
+
+function changeMark(visit) {
+  const marks = [changes.has(visit.id) && changedFrom(changes.get(visit.id)), lateness(visit)].filter(Boolean);
+  return marks.length > 0 && html('b', {class: 'worse'}, marks.join('; '));
+}
 
 const FATES = {cancelled: 'cancelled', unassigned: 'not yet arranged', 'another day': 'on another day'};
 const fateOf = change => FATES[change.kind] ?? `goes to ${together(change.after.crew)}`;

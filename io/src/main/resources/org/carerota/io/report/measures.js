@@ -48,7 +48,7 @@ const TERM_NAMES = {
   moved_visits: 'Rows at another time than in the old rota',
   split_days: 'Days split by an unpaid gap',
   extra_partners: 'Extra partners on double-ups',
-  late_minutes: 'Minutes by which calls start late',
+  late_minutes: 'Minutes that calls start after their window',
   uneven_hours: 'Unevenness of the hours short of contracts',
   incompabilities: 'Incompatible pairs',
 };

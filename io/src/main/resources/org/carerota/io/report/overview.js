@@ -14,6 +14,8 @@ const verdict = () => html('div', {class: `verdict ${data.isReady ? '' : 'attent
   data.kept && html('p', {class: 'kept'}, data.kept),
   html('h2', {}, data.handOut ?? data.standing),
   html('p', {}, [data.handOut && data.standing, ...data.remarks].filter(Boolean).join(' ')),
+  lateBy.size > 0 && html('p', {class: 'left-out'}, html('b', {}, 'Late calls, whose clients to ring: '), joined([...lateBy.keys()].map(visit =>
+    [visitAt(visit, plan), ` on ${dayName(dayAt(startOf(visit)))}, ${lateness(visit)}`]), '; ')),
   data.restrictions.length > 0 && html('ul', {class: 'left-out'}, data.restrictions.map(warning => html('li', {}, warning))),
   data.hardships && html('p', {class: 'worse'}, data.hardships),
   shortRests());

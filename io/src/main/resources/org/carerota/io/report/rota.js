@@ -90,7 +90,7 @@ const startsOf = visit => visit.latest === visit.earliest ? clock(visit.earliest
 
 /** What the reader has chosen; it carries over from view to view. */
 const chosen = {part: 0, caregiver: undefined};
-let plan, current, reasons, changes;
+let plan, current, reasons, changes, lateBy;
 
 /** Takes another plan for the same visits and people, as the board does after each edit. */
 function adopt(fresh) {
@@ -99,6 +99,7 @@ function adopt(fresh) {
   current = data.current && readPlan(data.current);
   reasons = new Map(data.reasons.map(([visit, reason]) => [visits[visit], reason]));
   changes = new Map(data.changes.map(change => [change.visit, change]));
+  lateBy = new Map(data.late.map(([visit, minutes]) => [visits[visit], minutes]));
   chosen.plan = plan;
 }
 

@@ -29,6 +29,7 @@ function describeStop(shown, stop) {
     stop.latePercent >= 5 && `Starts late on ${stop.latePercent}% of days`,
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),
     change && (change.kind === 'new' ? `New since the ${IN_USE}` : `Was ${booking(change.before)}`),
+    shown === plan && lateness(stop.visit),
     fault && `Breaks a rule: ${fault.rule}; ${fault.detail}`,
   ];
 }

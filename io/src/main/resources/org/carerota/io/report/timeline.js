@@ -25,7 +25,8 @@ function freeOn(day, from, to) {
     .filter(([, freeDay, , times]) => freeDay === day && times.some(([opens, closes]) => opens < to && closes > from))
     .map(([caregiver, , most, times]) => ({id: caregiverAt[caregiver].id, caregiver: caregiverAt[caregiver], most, times}))
     .filter(row => found.caregiver(row.caregiver));
-  const spell = ([opens, closes]) => `${clock(opens)}–${closes >= (day + 2) * MINUTES_A_DAY ? '24:00' : clock(closes)}`;
+  const spell = ([opens, closes]) => `${clock(opens)}–`
+    + (closes - opens >= MINUTES_A_DAY ? '24:00' : clock(closes) + (dayAt(closes) > day ? '⁺¹' : ''));
   return free.length > 0 && section(`${count(free.length, 'caregiver')} available, with no visits`,
     note('Within their shifts, rests, days off and limits on hours. Whether they suit a visit, and can get there, is not checked.'),
     table([
