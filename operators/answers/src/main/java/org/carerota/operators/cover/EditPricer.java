@@ -48,7 +48,7 @@ final class EditPricer {
                 objective.hard().stream().mapToLong(objective::price).min().orElse(Long.MAX_VALUE) / 2;
     }
 
-    /** The edit gives each of its visits a whole crew with one start. */
+    /** The edit changes at least one visit, and gives each a whole crew with one start. */
     Effect effectOf(Edit edit) {
         long score = state.score();
         int faultsBefore = state.faults();
@@ -65,9 +65,11 @@ final class EditPricer {
                 .forEach(doubts::add);
 
         int mark = state.mark();
-        apply(edit);
+        // A limit that has a price is no fault to the state, but its rule still objects.
+        boolean oversteps = state.rules.context.listen(after.get(0).visit(), () -> apply(edit)).stream()
+                .anyMatch(need -> after.stream().anyMatch(stop -> stop.caregiver() == need.caregiver()));
         long added = state.score() - score;
-        if (state.faults() > faultsBefore
+        if (oversteps || state.faults() > faultsBefore
                 || Math.abs(added) >= leastForfeit
                 || edit.crews().keySet().stream().anyMatch(this::isInDoubt)) {
             doubts.add(edit);

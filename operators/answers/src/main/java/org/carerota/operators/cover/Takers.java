@@ -51,6 +51,10 @@ public final class Takers {
                 .distinct()
                 .limit(state.visits.staff(visit) - 1)
                 .toList();
+        insertion.shunned.clear();
+        if (relieved != Plan.NOBODY) {
+            insertion.shunned.add(relieved);
+        }
         IntFunction<Optional<String>> bar = obstacles.bars(visit);
         return IntStream.range(0, problem.caregivers().size())
                 .filter(caregiver -> caregiver != relieved)
