@@ -1,8 +1,9 @@
 from pathlib import Path
 
 import pytest
-from planner import await_rest, board, check, drag, expect_news, row, visit
 from playwright.sync_api import Page, expect
+
+from planner import await_rest, board, check, drag, expect_news, row, visit
 
 # Everyone is at one address, so that no journey takes time. One client's name is markup.
 CAREGIVERS = """caregiver,lat,lon,from,to,skills

@@ -1,9 +1,10 @@
 from io import BytesIO
 from pathlib import Path
 
-from planner import check
 from playwright.sync_api import Page
 from pypdf import PdfReader
+
+from planner import check
 
 CARERS = ("Maya Holt", "Owen Price")
 STARTS = ("07:00", "07:45", "08:30", "09:15", "11:30", "12:15", "13:00", "16:00", "16:45", "17:30")

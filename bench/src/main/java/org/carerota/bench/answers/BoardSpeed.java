@@ -1,40 +1,39 @@
 package org.carerota.bench.answers;
 
-import java.util.ArrayList;
-import org.carerota.model.audit.Audit;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
-import org.carerota.model.problem.Caregiver;
-import java.util.Collections;
-import org.apache.hadoop.conf.Configuration;
-import org.carerota.operators.cover.Edit;
-import java.nio.file.Files;
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import org.carerota.io.Input;
-import org.carerota.io.read.Inputs;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.carerota.model.problem.Problem;
 import java.util.Random;
-import org.carerota.model.plan.Rota;
-import java.nio.charset.StandardCharsets;
-import org.carerota.model.plan.Rota.Stop;
-import java.net.URI;
-import java.net.URLEncoder;
-import org.carerota.model.audit.Verdict;
-import org.carerota.model.problem.Visit;
-
-import java.io.InputStreamReader;
 import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.carerota.io.Input;
+import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
+import org.carerota.model.audit.Audit;
+import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.problem.Visit;
+import org.carerota.operators.cover.Edit;
 
 /**
  * Times the board from outside, as its page meets it, and holds every option against the audit of the whole week.
@@ -86,8 +85,10 @@ public final class BoardSpeed {
             JsonNode answer = ask(
                     "options?visit=%s&caregiver=%s"
                             .formatted(
-                                    URLEncoder.encode(problem.visit(stop.visit()).id(), StandardCharsets.UTF_8),
-                                    URLEncoder.encode(problem.caregiver(stop.caregiver()).id(), StandardCharsets.UTF_8)),
+                                    URLEncoder.encode(
+                                            problem.visit(stop.visit()).id(), StandardCharsets.UTF_8),
+                                    URLEncoder.encode(
+                                            problem.caregiver(stop.caregiver()).id(), StandardCharsets.UTF_8)),
                     "");
             millis.add(millisSince(began));
             answer.path("options").forEach(options::add);
@@ -101,7 +102,8 @@ public final class BoardSpeed {
         Problem problem = input.problem();
         List<Double> millis = new ArrayList<>();
         for (Stop stop : sample(input, sickCalls)) {
-            String day = problem.horizon().dayNames().get(problem.visit(stop.visit()).day());
+            String day =
+                    problem.horizon().dayNames().get(problem.visit(stop.visit()).day());
             String who = problem.caregiver(stop.caregiver()).id();
             String call = JSON.writeValueAsString(
                     Map.of("version", 1, "now", day + " 07:10", "away", Map.of("caregiver", who, "first_day", day)));
@@ -114,7 +116,9 @@ public final class BoardSpeed {
                     day,
                     ways.size(),
                     ways.path(0).path("changes").size(),
-                    ways.path(0).path("rows").findValuesAsText("caregiver").stream().filter(String::isEmpty).count());
+                    ways.path(0).path("rows").findValuesAsText("caregiver").stream()
+                            .filter(String::isEmpty)
+                            .count());
         }
         print("cover for a day", millis);
     }
@@ -123,28 +127,39 @@ public final class BoardSpeed {
         Problem problem = input.problem();
         Rota rota = input.current().orElseThrow();
         Verdict before = Audit.of(problem, rota);
-        List<JsonNode> fitting = options.stream().filter(option -> option.has("rows")).toList();
+        List<JsonNode> fitting =
+                options.stream().filter(option -> option.has("rows")).toList();
         long wrong = fitting.stream()
                 .filter(option -> {
-                    Verdict after = Audit.of(problem, edit(problem, option.path("rows")).applyTo(problem, rota));
+                    Verdict after =
+                            Audit.of(problem, edit(problem, option.path("rows")).applyTo(problem, rota));
                     return after.faults().size() > before.faults().size()
-                            || Math.abs(after.cost() - before.cost() - option.path("added_cost").asDouble()) > 1e-6;
+                            || Math.abs(after.cost()
+                                            - before.cost()
+                                            - option.path("added_cost").asDouble())
+                                    > 1e-6;
                 })
                 .count();
-        System.out.printf("options that fit: %d; invalid, or at another price than stated: %d%n", fitting.size(), wrong);
+        System.out.printf(
+                "options that fit: %d; invalid, or at another price than stated: %d%n", fitting.size(), wrong);
     }
 
     /** For a week in which no call starts after midnight. */
     private static Edit edit(Problem problem, JsonNode rows) {
         List<String> visits = problem.visits().stream().map(Visit::id).toList();
-        List<String> caregivers = problem.caregivers().stream().map(Caregiver::id).toList();
+        List<String> caregivers =
+                problem.caregivers().stream().map(Caregiver::id).toList();
         Map<Integer, List<Stop>> crews = new HashMap<>();
         for (JsonNode row : rows) {
             int visit = visits.indexOf(row.path("visit").asText());
             int start = problem.horizon().midnight(problem.visit(visit).day())
                     + LocalTime.parse(row.path("start").asText()).toSecondOfDay() / 60;
             crews.computeIfAbsent(visit, key -> new ArrayList<>())
-                    .add(Stop.of(problem, visit, caregivers.indexOf(row.path("caregiver").asText()), start));
+                    .add(Stop.of(
+                            problem,
+                            visit,
+                            caregivers.indexOf(row.path("caregiver").asText()),
+                            start));
         }
         return new Edit(crews);
     }

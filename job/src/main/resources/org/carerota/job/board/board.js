@@ -68,9 +68,11 @@ function boardFigures() {
     return now && html('span', {}, `${label ?? now.label} `, html('b', {}, now.text),
       before && before.text !== now.text && html('span', {class: 'note'}, ` was ${before.text}`));
   };
-  const alarm = (amount, noun, otherwise) => html('b', {class: amount > 0 ? 'worse' : 'better'}, amount > 0 ? count(amount, noun) : otherwise);
+  const alarm = (amount, noun, otherwise) =>
+    amount > 0 ? html('b', {class: 'worse'}, count(amount, noun)) : otherwise && html('b', {class: 'better'}, otherwise);
   return html('div', {id: 'figures'},
-    alarm(reasons.size, 'unserved call', 'Every call is served'), alarm(plan.faults.length, 'broken rule', 'No rule is broken'),
+    alarm(reasons.size, 'unserved call', 'Every call is served'),
+    alarm(lateCalls().length, 'late call'), alarm(brokenRules().length, 'broken rule', plan.valid && 'No rule is broken'),
     [['total_pay', 'Pay and mileage'], ['paid'], ['travel'], ['overtime'], ['cost'], ['running_cost']].map(figure));
 }
 

@@ -76,12 +76,26 @@ function trayPanel() {
     otherDays.length > 0 && note('Calls also wait on ', joined(otherDays.map(day => button(dayName(day), () => choose({day}), {class: 'link'}))), '.'));
 }
 
+/** Once the day is under way a call may run late. To `check` that is a broken rule, and to the planner a client to ring. */
+const runsLate = ({rule, visits: [visit]}) => board.now && rule === 'outside the window' && plan.stopsOf(visit)[0].start > visit.latest;
+const lateCalls = () => [...new Set(plan.faults.filter(runsLate).map(fault => fault.visits[0]))];
+const brokenRules = () => plan.faults.filter(fault => !runsLate(fault));
+
+function latePanel() {
+  const item = visit => {
+    const [stop] = plan.stopsOf(visit);
+    return html('li', {}, clientLink(visit.client), `, ${dayName(visit.day)} ${clock(stop.start)}:`, lateTag(stop.start - visit.latest));
+  };
+  return lateCalls().length > 0 && section('Running late: ring the client', html('ul', {class: 'changes'}, lateCalls().map(item)));
+}
+
 function brokenPanel() {
+  const broken = brokenRules();
   const list = html('ul', {class: 'changes'});
   const item = fault => html('li', {},
     joined([fault.caregiver?.id, fault.day >= 0 && dayName(fault.day), fault.visits.length === 1 && fault.visits[0].client.id].filter(Boolean)),
     html('div', {class: 'worse'}, `${fault.rule}: ${fault.detail}`));
-  return plan.faults.length > 0 && section(count(plan.faults.length, 'broken rule'), list, gradually(list, plan.faults, item, SHORT_LIST));
+  return broken.length > 0 && section(count(broken.length, 'broken rule'), list, gradually(list, broken, item, SHORT_LIST));
 }
 
 function tellPanel() {
@@ -103,4 +117,5 @@ function awayPanel() {
 const hints = () => note('Drag a visit, or click it to see who can take it. By keyboard: Tab and the arrows reach a visit, and Enter picks it up. '
   + 'Then ↓ and Enter give it away, T moves it, S swaps, L locks, Delete puts it in the tray, and Esc puts it down.');
 
-const sidePanels = () => held ? heldPanel() : improving ? improvementPanel() : [trayPanel(), tellPanel(), brokenPanel(), awayPanel(), hints()];
+const sidePanels = () => held ? heldPanel() : improving ? improvementPanel()
+  : [trayPanel(), latePanel(), tellPanel(), brokenPanel(), awayPanel(), hints()];

@@ -1,27 +1,26 @@
 package org.carerota.job.cli;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
-import java.util.stream.Collectors;
+import java.io.IOException;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.carerota.job.console.StopSignal;
 import org.carerota.job.console.Stopwatch;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.net.URI;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.PipedReader;
-import java.io.PipedWriter;
-import java.util.concurrent.CompletableFuture;
 
 /** A board in this JVM, and a client of its routes. */
 final class Served implements AutoCloseable {
@@ -49,12 +48,17 @@ final class Served implements AutoCloseable {
         PipedReader out = new PipedReader();
         PrintWriter printed = new PrintWriter(new PipedWriter(out), true);
         StringWriter err = new StringWriter();
-        status = CompletableFuture.supplyAsync(() -> {
-            try (printed) {
-                return new Main(new Stopwatch(System.nanoTime()), signal)
-                        .run(printed, new PrintWriter(err), Ran.words(arguments).toArray(String[]::new));
-            }
-        }, work -> new Thread(work).start());
+        status = CompletableFuture.supplyAsync(
+                () -> {
+                    try (printed) {
+                        return new Main(new Stopwatch(System.nanoTime()), signal)
+                                .run(
+                                        printed,
+                                        new PrintWriter(err),
+                                        Ran.words(arguments).toArray(String[]::new));
+                    }
+                },
+                work -> new Thread(work).start());
         String line = new BufferedReader(out).readLine();
         assertThat(line).as(err.toString()).matches("http://127\\.0\\.0\\.1:\\d+/\\?token=\\w+");
         address = URI.create(line);

@@ -1,5 +1,6 @@
 package org.carerota.operators.cover;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,8 @@ import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
+import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.Window;
 import org.carerota.operators.state.State;
 
 /**
@@ -35,15 +38,20 @@ final class EditPricer {
     EditPricer(Situation situation) {
         this.situation = situation;
         problem = situation.problem();
-        faults = situation.verdict().faults();
         Objective objective = problem.objective();
+        boolean latenessIsFree = !objective.counts(Term.BROKEN_RULES);
+        faults = situation.verdict().faults().stream()
+                .filter(fault -> !latenessIsFree || !fault.rule().equals(Situation.OUTSIDE_THE_WINDOW))
+                .toList();
         long[] prices = Arrays.stream(Term.values())
                 .mapToLong(term -> situation.verdict().costs().containsKey(term) || objective.isHard(term)
                         ? objective.price(term)
                         : 0)
                 .toArray();
         Objective unsteered = new Objective(prices, objective.weighted(), objective.hard(), objective.unitsPerCost());
-        state = State.of(problem.with(unsteered), situation.rota().toPlan(problem));
+        state = State.of(
+                (latenessIsFree ? withLateStarts() : problem).with(unsteered),
+                situation.rota().toPlan(problem));
         leastForfeit =
                 objective.hard().stream().mapToLong(objective::price).min().orElse(Long.MAX_VALUE) / 2;
     }
@@ -69,7 +77,8 @@ final class EditPricer {
         boolean oversteps = state.rules.context.listen(after.get(0).visit(), () -> apply(edit)).stream()
                 .anyMatch(need -> after.stream().anyMatch(stop -> stop.caregiver() == need.caregiver()));
         long added = state.score() - score;
-        if (oversteps || state.faults() > faultsBefore
+        if (oversteps
+                || state.faults() > faultsBefore
                 || Math.abs(added) >= leastForfeit
                 || edit.crews().keySet().stream().anyMatch(this::isInDoubt)) {
             doubts.add(edit);
@@ -88,6 +97,24 @@ final class EditPricer {
             return new Correction(audited.addedCost() - cost, audited.broken());
         });
         return new Effect(cost + correction.cost(), correction.broken());
+    }
+
+    /** A call that runs as late as a replan allows is then no fault to the state, which can price it. */
+    private Problem withLateStarts() {
+        List<Visit> visits = new ArrayList<>(problem.visits());
+        for (int index = 0; index < visits.size(); index++) {
+            Window own = problem.visit(index).starts();
+            int last = situation.replan().visit(index).starts().to();
+            if (last > own.to()) {
+                visits.set(
+                        index,
+                        problem.visit(index)
+                                .edit()
+                                .starts(new Window(own.from(), last))
+                                .build());
+            }
+        }
+        return problem.with(visits, problem.caregivers());
     }
 
     private void apply(Edit edit) {

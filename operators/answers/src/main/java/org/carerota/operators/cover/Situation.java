@@ -20,7 +20,7 @@ import org.carerota.model.problem.Window;
 
 /** A rota as it stands, which may break any rule, and what may still be changed in it. */
 public final class Situation {
-    private static final String OUTSIDE_THE_WINDOW = "outside the window";
+    static final String OUTSIDE_THE_WINDOW = "outside the window";
 
     private final Problem problem;
     private final Rota rota;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.moves.Insertion;
@@ -40,7 +41,7 @@ public final class Takers {
     }
 
     /**
-     * One answer for each other caregiver: first those who can, and the nearest first.
+     * One answer for each other caregiver: first those who can in time, and the nearest first.
      *
      * @param relieved who comes off the visit, or {@link Plan#NOBODY} if it lacks someone
      */
@@ -62,6 +63,7 @@ public final class Takers {
                         .map(reason -> refusal(visit, caregiver, reason))
                         .orElseGet(() -> ask(visit, caregiver, staying)))
                 .sorted(Comparator.comparing((Taker taker) -> !taker.fits())
+                        .thenComparing(this::makesLate)
                         .thenComparingInt(Taker::journey)
                         .thenComparingDouble(Taker::addedCost))
                 .toList();
@@ -145,6 +147,7 @@ public final class Takers {
         IntStream.Builder edges = IntStream.builder()
                 .add(visit.starts().from())
                 .add(Math.min(visit.starts().to(), problem.horizon().midnight(visit.day() + 2)))
+                .add(Math.min(Grace.lastOnTime(visit), problem.horizon().midnight(visit.day() + 2)))
                 .add(visit.preferred().from())
                 .add(visit.preferred().to());
         situation.stopsOf(index).forEach(stop -> edges.add(stop.start()));
@@ -167,6 +170,13 @@ public final class Takers {
                         && start < problem.horizon().midnight(visit.day() + 2))
                 .distinct()
                 .toArray();
+    }
+
+    private boolean makesLate(Taker taker) {
+        return taker.edit()
+                .stops()
+                .anyMatch(stop -> stop.start()
+                        > situation.problem().visit(stop.visit()).starts().to());
     }
 
     private Taker refusal(int visit, int caregiver, String reason) {

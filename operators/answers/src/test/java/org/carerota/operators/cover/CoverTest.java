@@ -1,23 +1,22 @@
 package org.carerota.operators.cover;
 
-import java.util.ArrayList;
-import org.carerota.model.problem.Caregiver;
-import org.carerota.model.problem.Contract;
-import org.carerota.model.problem.Leave;
-import java.util.List;
-import java.util.Map;
-import org.carerota.model.problem.Problem;
-import org.carerota.model.plan.Rota;
-import java.util.Set;
-import org.carerota.model.testing.Sketch;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.carerota.model.testing.Sketch.at;
 import static org.carerota.model.testing.Sketch.window;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.carerota.model.plan.Rota;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Contract;
+import org.carerota.model.problem.Leave;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.testing.Sketch;
+import org.junit.jupiter.api.Test;
 
 class CoverTest {
     private static final Contract OFF_ON_MONDAY =
@@ -64,7 +63,8 @@ class CoverTest {
 
         // An hour less of paid waiting, at 10 a minute.
         assertThat(ways).map(way -> way.effect().addedCost()).containsExactly(0.0, -600.0);
-        assertThat(ways.get(1).edit().stops()).containsExactlyElementsOf(sketch.rota("V1 K0 08:40").stops());
+        assertThat(ways.get(1).edit().stops())
+                .containsExactlyElementsOf(sketch.rota("V1 K0 08:40").stops());
     }
 
     @Property(tries = 60, seed = "1")
@@ -80,10 +80,13 @@ class CoverTest {
         assertThat(ways).hasSizeBetween(situation.hitByLeave().isEmpty() ? 0 : 1, 3);
         for (Way way : ways) {
             Rota rota = way.edit().applyTo(problem, situation.rota());
-            assertThat(new Situation(problem, problem, rota, Set.of()).hitByLeave()).isEmpty();
-            way.edit().crews().forEach((visit, crew) -> assertThat(
-                            !crew.isEmpty() || situation.hitByLeave().contains(visit))
-                    .isTrue());
+            assertThat(new Situation(problem, problem, rota, Set.of()).hitByLeave())
+                    .isEmpty();
+            way.edit()
+                    .crews()
+                    .forEach((visit, crew) -> assertThat(
+                                    !crew.isEmpty() || situation.hitByLeave().contains(visit))
+                            .isTrue());
         }
     }
 }

@@ -1,19 +1,19 @@
 package org.carerota.operators.cover;
 
 import java.util.ArrayList;
-import org.carerota.operators.search.Budget;
-import org.carerota.operators.search.Dice;
 import java.util.List;
 import java.util.Optional;
-import org.carerota.model.plan.Plan;
-import org.carerota.model.problem.Problem;
 import java.util.Random;
-import org.carerota.model.testing.RandomProblems;
-import org.carerota.model.plan.Rota;
 import java.util.Set;
-import org.carerota.model.testing.Sketch;
-import org.carerota.operators.start.Start;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Problem;
+import org.carerota.model.testing.RandomProblems;
+import org.carerota.model.testing.Sketch;
+import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Dice;
+import org.carerota.operators.start.Start;
 
 /** Rotas on a board. */
 final class Situations {

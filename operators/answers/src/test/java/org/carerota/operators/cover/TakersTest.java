@@ -1,13 +1,5 @@
 package org.carerota.operators.cover;
 
-import java.util.List;
-import java.util.Map;
-import org.carerota.model.plan.Plan;
-import java.util.Set;
-import org.carerota.model.testing.Sketch;
-import org.carerota.model.plan.Rota.Stop;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -15,8 +7,15 @@ import static org.carerota.model.testing.Sketch.at;
 import static org.carerota.model.testing.Sketch.shift;
 import static org.carerota.model.testing.Sketch.window;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.testing.Sketch;
+import org.junit.jupiter.api.Test;
 
 class TakersTest {
     @Test
@@ -72,13 +71,18 @@ class TakersTest {
 
     @Test
     void aVisitCanBeTakenOffADayThatBreaksARule() {
-        Sketch sketch = Sketch.of("agency").visit("08:00", 60).visit("08:30", 60).caregiver().caregiver();
+        Sketch sketch = Sketch.of("agency")
+                .visit("08:00", 60)
+                .visit("08:30", 60)
+                .caregiver()
+                .caregiver();
 
         Taker taker = takers(sketch, Set.of(), "V0 K0", "V1 K0").of(1, 0).get(0);
 
         assertThat(taker.fits()).isTrue();
         assertThat(taker.addedCost())
-                .isEqualTo(sketch.audit("V0 K0", "V1 K1").cost() - sketch.audit("V0 K0", "V1 K0").cost());
+                .isEqualTo(sketch.audit("V0 K0", "V1 K1").cost()
+                        - sketch.audit("V0 K0", "V1 K0").cost());
     }
 
     @Property(tries = 150, seed = "1")
@@ -117,7 +121,10 @@ class TakersTest {
                                 ? new Stop(stop.visit(), taker.caregiver(), stop.start(), stop.end())
                                 : row)
                         .toList();
-                if (situation.effectOf(new Edit(Map.of(stop.visit(), crew))).broken().isEmpty()) {
+                if (situation
+                        .effectOf(new Edit(Map.of(stop.visit(), crew)))
+                        .broken()
+                        .isEmpty()) {
                     assertThat(taker.reason()).isEmpty();
                 }
             }
