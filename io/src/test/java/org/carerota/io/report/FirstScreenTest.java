@@ -58,9 +58,9 @@ class FirstScreenTest extends InBrowser {
         open(outcome);
 
         assertThat(Recap.brief(outcome)).contains("1 call is made 45 minutes late: ring its client.");
-        assertThat(browser.texts(".verdict .left-out").get(0)).endsWith("to ring: C0 at 07:45 on Mon, 45 min late");
+        assertThat(browser.texts(".verdict .left-out").get(0)).endsWith("to ring: C00000 at 07:45 on Mon, 45 min late");
         browser.show("caregiver/0");
-        assertThat(browser.texts("td.wide")).containsExactly("C0 · 45 min late");
+        assertThat(browser.texts("td.wide")).containsExactly("C00000 · 45 min late");
     }
 
     @Test
