@@ -98,7 +98,7 @@ public final class Explanation {
 
     private static String describe(Problem problem, int index) {
         Visit visit = problem.visit(index);
-        return visit.id() + " (" + VisitNames.clientAndTime(problem, visit, visit.starts()) + ")";
+        return VisitNames.of(problem, visit, visit.starts());
     }
 
     private static Json byKey(Map<Term, Double> amounts) {

@@ -9,10 +9,14 @@ import org.apiguardian.api.API;
 public final class VisitNames {
     private VisitNames() {}
 
-    /** Such as "Edna Ash, Mon 08:00", or with its window "Edna Ash, Mon 08:00-09:00". */
-    public static String clientAndTime(Problem problem, Visit visit, Window starts) {
-        return problem.clients().get(visit.client()) + ", "
-                + problem.horizon().dayNames().get(visit.day()) + " " + time(problem.horizon(), starts);
+    /** Such as "9001 (Edna Ash, Mon 08:00)", or with a window "9001 (Edna Ash, Mon 08:00-09:00)". */
+    public static String of(Problem problem, Visit visit, Window starts) {
+        return "%s (%s, %s %s)"
+                .formatted(
+                        visit.id(),
+                        problem.clients().get(visit.client()),
+                        problem.horizon().dayNames().get(visit.day()),
+                        time(problem.horizon(), starts));
     }
 
     public static String time(Horizon horizon, Window starts) {

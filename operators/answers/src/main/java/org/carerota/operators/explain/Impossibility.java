@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.carerota.model.problem.Link;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
+import org.carerota.model.problem.VisitNames;
 import org.carerota.operators.rules.Rule;
 import org.carerota.operators.rules.Rule.Requirement;
 import org.carerota.operators.rules.Words;
@@ -28,6 +30,32 @@ final class Impossibility {
     }
 
     Optional<String> of(int index) {
+        return alone(index)
+                .or(() -> companions(index)
+                        .flatMap(other -> alone(other)
+                                .map(why -> "it goes with %s, which nobody can serve"
+                                        .formatted(VisitNames.of(
+                                                problem,
+                                                problem.visit(other),
+                                                problem.visit(other).starts())))
+                                .stream())
+                        .findFirst());
+    }
+
+    /** The visits that are served together with one, or not at all. */
+    private Stream<Integer> companions(int index) {
+        int[] ties = state.visits.ties[index];
+        return IntStream.range(0, ties.length / 3)
+                .mapToObj(tie -> ties[3 * tie])
+                .filter(other -> goesWith(index, other) || goesWith(other, index));
+    }
+
+    private boolean goesWith(int visit, int other) {
+        Link link = problem.visit(visit).link();
+        return link != null && link.together() && link.after() == other;
+    }
+
+    private Optional<String> alone(int index) {
         Visit visit = problem.visit(index);
         List<Requirement> requirements = state.rules
                 .of(Rule.class)

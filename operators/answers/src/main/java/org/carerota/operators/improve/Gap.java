@@ -125,7 +125,7 @@ final class Gap {
         int paid = last - first - timesheet.unpaid(rest);
         int morePaid = paid - state.days.paid(route);
         long price = advice.timePrice[caregiver] * morePaid
-                + advice.unpaidPrice * (timesheet.unpaid(rest) - timesheet.unpaid(state.days.rest(route)))
+                + advice.priceOfUnpaid(timesheet.unpaid(state.days.rest(route)), timesheet.unpaid(rest))
                 + changed.priceOf(visit, caregiver, start);
         if ((price >= least && morePaid >= 0) || -Math.min(waitBefore, waitAfter) > mostPushed) {
             return;

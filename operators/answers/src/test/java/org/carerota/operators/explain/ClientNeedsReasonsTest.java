@@ -13,6 +13,7 @@ import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.Dose;
 import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Leave;
+import org.carerota.model.problem.Link;
 import org.carerota.model.testing.Sketch;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +96,16 @@ class ClientNeedsReasonsTest {
 
         assertThat(reason("V1 K0 09:30"))
                 .isEqualTo("Crowded out. K0 could, if the dose V1 (C00000, Mon 09:30) were given 90 minutes earlier.");
+    }
+
+    @Test
+    void namesTheCompanionThatNobodyCanServe() {
+        week.visit("08:00", 30)
+                .visit("09:00", 30, visit -> visit.crewNeeds(A_WOMAN).link(new Link(0, 0, 60, false, true)))
+                .caregiver();
+
+        assertThat(reason())
+                .startsWith("Nobody can serve it: it goes with V1 (C00001, Mon 09:00), which nobody can serve.");
     }
 
     @Test

@@ -188,7 +188,7 @@ final class Openings {
         }
         long price = days.paidPrice(caregiver);
         return price * morePaid
-                + advice.unpaidPrice * moreUnpaid
+                + advice.priceOfUnpaid(timesheet.unpaid(days.rest(route)), timesheet.unpaid(rest))
                 + hours
                 + (price + advice.travelPrice) * pushed / 3
                 + state.visitMeter.priceOfStart(visit, start);

@@ -40,7 +40,8 @@ public final class Retime implements Move {
         int route = routes.route(seat);
         int later = kit.dice.flip() ? seat : state.days.seatAfterRest(route);
         int unpaidRest = state.rules.context.timesheet.unpaidRest;
-        if (later != Routes.NONE && unpaidRest < Horizon.NEVER && !state.days.hasUnpaidRest(route)) {
+        boolean canPay = unpaidRest < Horizon.NEVER && state.rules.advice.splitPrice == 0;
+        if (later != Routes.NONE && canPay && !state.days.hasUnpaidRest(route)) {
             kit.pushes.separate(routes.previous(later), later, unpaidRest);
         }
     }

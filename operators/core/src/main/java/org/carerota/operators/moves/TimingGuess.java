@@ -47,7 +47,7 @@ final class TimingGuess {
         double firmness = advice.shiftPrice / (1 + advice.shiftPrice + MOBILITY * timePrice);
         return timePrice
                         * (firmness * Math.max(0, idle - newUnpaid) - Math.min(1, GAIN_ON_WAITING * firmness) * waiting)
-                + advice.unpaidPrice * (double) (newUnpaid - unpaid)
+                + (double) advice.priceOfUnpaid(unpaid, newUnpaid)
                 + STARTS_PUSHED * advice.shiftPrice * overlap
                 - GAIN_ON_STARTS * (state.slack(route) - firmness * timePrice * waiting);
     }

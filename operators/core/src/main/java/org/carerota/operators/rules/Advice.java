@@ -10,6 +10,7 @@ public final class Advice {
     public final long commutePrice;
     public final long waitingPrice;
     public final long unpaidPrice;
+    public final long splitPrice;
     public final long shiftPrice;
 
     /** By caregiver, of a tick that is paid. */
@@ -50,6 +51,7 @@ public final class Advice {
                         .mapToLong(rule -> rule.priceOfTime(caregiver))
                         .sum());
         unpaidPrice = times.stream().mapToLong(Hints.Time::priceOfUnpaid).sum();
+        splitPrice = times.stream().mapToLong(Hints.Time::priceOfSplit).sum();
         List<Hints.Legs> legs = rules.of(Hints.Legs.class).toList();
         longestLegs = new int[2 * timePrice.length];
         Arrays.setAll(
@@ -73,6 +75,11 @@ public final class Advice {
         rests = rules.of(Hints.Rest.class).toArray(Hints.Rest[]::new);
         rooms = rules.of(Hints.Room.class).toArray(Hints.Room[]::new);
         weeks = rules.of(Hints.Week.class).toArray(Hints.Week[]::new);
+    }
+
+    /** What it adds that a day's unpaid rest changes from one length to another. Either may be 0. */
+    public long priceOfUnpaid(int before, int after) {
+        return unpaidPrice * (after - before) + splitPrice * (Integer.signum(after) - Integer.signum(before));
     }
 
     public long priceOfStart(int visit, int start) {

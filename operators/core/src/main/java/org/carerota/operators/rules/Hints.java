@@ -77,6 +77,11 @@ public interface Hints {
             return 0;
         }
 
+        /** What it costs on top of that for a day to have an unpaid rest at all. */
+        default long priceOfSplit() {
+            return 0;
+        }
+
         /** What a tick costs on top of that if it is spent waiting. */
         default long priceOfWaiting() {
             return 0;

@@ -42,7 +42,6 @@ public record Need(
     }
 
     String otherName() {
-        Visit named = problem.visit(other);
-        return "%s (%s)".formatted(named.id(), VisitNames.clientAndTime(problem, named, otherStarts));
+        return VisitNames.of(problem, problem.visit(other), otherStarts);
     }
 }

@@ -5,7 +5,12 @@ import org.carerota.model.problem.SplitDays;
 import org.carerota.model.problem.Term;
 
 /** A day with an unpaid rest counts in the score, so that no wait is stretched to save pay. */
-record SplitDayRule(RuleContext context) implements Rule.OfDay {
+record SplitDayRule(RuleContext context) implements Rule.OfDay, Hints.Time {
+    @Override
+    public long priceOfSplit() {
+        return context.price(Term.SPLIT_DAYS);
+    }
+
     @Override
     public long price(Workday day) {
         if (day.end - day.start == day.paid) {

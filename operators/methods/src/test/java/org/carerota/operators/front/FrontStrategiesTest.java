@@ -57,7 +57,9 @@ class FrontStrategiesTest {
 
     @Property(tries = 40, seed = "1")
     void eachKeepsEveryRuleAndPlacesItsPlansAsTheAuditDoes(@ForAll long seed, @ForAll boolean asRounds) {
-        Problem problem = asRounds ? RandomProblems.drawRounds(seed) : RandomProblems.draw(seed);
+        Problem problem = asRounds
+                ? RandomProblems.drawRounds(seed)
+                : RandomProblems.withClientNeeds(RandomProblems.draw(seed), seed);
         Tradeoff tradeoff = new Tradeoff(
                 problem, Set.of(Term.AFFINITY_SHORTFALL, Term.OFF_PREFERENCE_MINUTES, Term.TOTAL_TARDINESS));
         for (String strategy : List.of("auto", "bialns", "nsga2")) {
