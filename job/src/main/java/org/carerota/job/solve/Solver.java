@@ -14,6 +14,7 @@ import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.bound.LowerBound;
+import org.carerota.operators.explain.Reasons;
 import org.carerota.operators.improve.ChangeSearch;
 import org.carerota.operators.punctuality.LatePrice;
 import org.carerota.operators.search.Budget;
@@ -55,7 +56,9 @@ public final class Solver {
         Optional<Plan> given = current.map(Given::plan);
         Plan standing = given.orElseGet(() -> Plan.empty(problem));
         ReplanPrices prices = ReplanPrices.of(session.input());
-        boolean anneals = Start.needsSearch(problem, standing) || prices == ReplanPrices.SLIGHT;
+        boolean mends = Start.needsSearch(problem, standing)
+                && !(problem.isReplan() && Reasons.servesAllThatItCan(problem, standing));
+        boolean anneals = mends || prices == ReplanPrices.SLIGHT;
         if (!anneals && prices == ReplanPrices.USUAL) {
             session.progress().say("There is nothing to mend or to choose, so there is no search.");
             return outcome(standing, Optional.empty(), Optional.empty());

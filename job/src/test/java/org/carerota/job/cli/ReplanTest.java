@@ -46,6 +46,20 @@ class ReplanTest {
     }
 
     @Test
+    void aCallThatNobodyCanServeDoesNotMakeEveryWeekSearch() throws IOException, InterruptedException {
+        Files.writeString(week.resolve("visits.csv"), VISITS + "night,x,Tue,23:00,23:10,30,45,9\n");
+        Files.writeString(week.resolve("caregivers.csv"), "caregiver,from,to\nann,07:00,22:00\n");
+        Path out = folder.resolve("new");
+
+        carerota("solve", week, "--template", folder.resolve("old.csv"), "--out", out)
+                .succeeded();
+
+        assertThat(rows(out)).containsExactly("ann 08:10", "ann 12:20", "ann 17:05");
+        assertThat(Ran.summary(out).get("batches").asInt()).isZero();
+        assertThat(out.resolve("unassigned.csv")).content().contains("Nobody can serve it");
+    }
+
+    @Test
     void theVisitsOfSomeoneWhoIsGoneKeepTheirTimes() throws IOException, InterruptedException {
         Path out = replan("bob,07:00,22:00,2\n");
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.apiguardian.api.API;
+import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -59,6 +60,19 @@ public final class Reasons {
             problem.missed(plan::serves).filter(isAsked).forEach(visit -> texts.put(visit, reasons.spell(visit)));
         }
         return texts;
+    }
+
+    /** Whether a plan is valid, and leaves out only visits that nobody could ever serve. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean servesAllThatItCan(Problem problem, Plan plan) {
+        if (!Audit.of(problem, plan).valid()) {
+            return false;
+        }
+        Impossibility impossibility = new Impossibility(State.of(problem, plan));
+        // Another of its days may do for a call that has a choice of them.
+        return problem.missed(plan::serves)
+                .allMatch(visit -> problem.visit(visit).choice() == null
+                        && impossibility.of(visit).isPresent());
     }
 
     /** The plan, with each visit served for which there is room, and which is cheaper served. */
