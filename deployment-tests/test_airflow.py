@@ -13,7 +13,7 @@ import pytest
 
 from hadoop import Hadoop
 from processes import Running, run
-from product import AWKWARD, CHECKOUT, FEW_BATCHES, JAR, SPARK_3, SPARK_4, WEEK, Spark, assert_sound
+from product import AWKWARD, CHECKOUT, FEW_BATCHES, JAR, SPARK_3, SPARK_4, WEEK, Spark, assert_sound, read_rows
 
 AIRFLOW = Path(sys.executable).with_name("airflow")
 THURSDAY, MONDAY_AFTER = "2026-10-01", "2026-10-05"
@@ -33,7 +33,9 @@ class Airflow:
             "AIRFLOW_VAR_CAREROTA_JAR": JAR,
         }
 
-    def start(self, root: Path, spark: Spark, params: object, hadoop: Hadoop | None = None) -> Running:
+    def start(
+        self, root: Path, spark: Spark, params: object, hadoop: Hadoop | None = None, branches: bool = False
+    ) -> Running:
         """Runs the DAG on a local master, or in cluster mode if it is given a cluster."""
         master = {"host": "yarn", "extra": {"deploy-mode": "cluster"}} if hadoop else {"host": "local[2]"}
         env = {
@@ -42,6 +44,7 @@ class Airflow:
             "PATH": f"{spark.submit.parent}:{os.environ['PATH']}",
             "AIRFLOW_CONN_CAREROTA_SPARK": json.dumps({"conn_type": "spark", **master}),
             "AIRFLOW_VAR_CAREROTA_ROOT": f"file://{root}" if hadoop else root,
+            "AIRFLOW_VAR_CAREROTA_BRANCHES": str(branches),
         }
         command = (AIRFLOW, "dags", "test", "carerota_weekly", THURSDAY, "--conf", json.dumps(params))
         return Running(*command, folder=self.home, env=env)
@@ -83,6 +86,30 @@ def test_plans_a_chosen_week_on_yarn(airflow: Airflow, hadoop: Hadoop, tmp_path:
         dag.end()
 
     assert not assert_sound(tmp_path / "published/2027-01-04", "--week", "2027-01-04")["resumed"]
+
+
+def test_each_branch_keeps_its_latest_template_and_a_bad_one_stops_no_other(airflow: Airflow, tmp_path: Path) -> None:
+    week = tmp_path / "input" / MONDAY_AFTER
+    for branch, minutes in (("north", "60"), ("Zoë's", "60"), ("bad", "long")):
+        (week / branch).mkdir(parents=True)
+        (week / branch / "visits.csv").write_text(
+            f"visit,client,day,start,minutes,lat,lon\nv,A,Mon,09:00,{minutes},53,-1\n"
+        )
+        (week / branch / "caregivers.csv").write_text("caregiver,pay\nCheap,1\nKnown,1.1\n")
+    (week / "_SUCCESS").touch()
+    # North has missed a week since.
+    earlier = tmp_path / "published/2026-09-21/north"
+    earlier.mkdir(parents=True)
+    (earlier / "template.csv").write_text("visit,client,day,caregiver,start\nv,A,Mon,Known,09:00\n")
+    (earlier / "_SUCCESS").touch()
+
+    with airflow.start(tmp_path, SPARK_3, {"search": FEW_BATCHES}, branches=True) as dag:
+        assert "bad has status 2 in plans: visits.csv, row 2, minutes" in dag.end(status=1)
+
+    published = tmp_path / "published" / MONDAY_AFTER
+    assert sorted(marker.parent.name for marker in published.glob("*/_SUCCESS")) == ["Zoë's", "north"]
+    assert [row["caregiver"] for row in read_rows(published / "north/template.csv")] == ["Known"]
+    assert [row["caregiver"] for row in read_rows(published / "Zoë's/rota.csv")] == ["Cheap"]
 
 
 def test_a_run_is_dated_by_its_own_thursday_where_cron_means_intervals(airflow: Airflow) -> None:
