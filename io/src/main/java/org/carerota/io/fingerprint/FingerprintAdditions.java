@@ -86,6 +86,7 @@ final class FingerprintAdditions {
         problem.visits().forEach(parts::addVisit);
         TooClose.days(problem).forEach(pair -> parts.add("days apart", pair.first(), pair.second()));
         for (Caregiver caregiver : problem.caregivers()) {
+            parts.addIf(caregiver.takesLifts(), "lifts", caregiver.id());
             parts.addIf(caregiver.needsLunch(), "lunch", caregiver.id());
             parts.addIf(caregiver.finish() != caregiver.home(), "finish", caregiver.id(), caregiver.finish());
             parts.addIf(
@@ -108,6 +109,11 @@ final class FingerprintAdditions {
         addIf(!visit.favourites().isEmpty(), "favourites", visit.id(), visit.favourites());
         addIf(!visit.preferredSkills().isEmpty(), "skills", visit.id(), new TreeMap<>(visit.preferredSkills()));
         addIf(visit.followsHistoryTooSoon(), "too soon", visit.id());
+        addIf(
+                !visit.traffic().factors().isEmpty(),
+                "traffic",
+                visit.id(),
+                new TreeMap<>(visit.traffic().factors()));
         addCrewNeeds(visit);
         Dose dose = visit.dose();
         if (dose != null) {

@@ -99,6 +99,7 @@ final class CaregiversTable {
             caregivers.add(read(row, shifts.of(index, row), places.of(row))
                     .contract(new Contract(clauses, shifts.maxPaidByDay(index), away, wage))
                     .needsLunch(needsLunch(row, settings))
+                    .takesLifts(Transport.takesLifts(row).orElse(settings.flag("rules.takes_lifts")))
                     .build());
         }
         return caregivers;

@@ -56,6 +56,8 @@ final class Layouts {
     /** It needs no column, since a square table has places for headings. */
     static final Layout TRAVEL = Layout.of("travel", "from to minutes km mode");
 
+    static final Layout TRAFFIC = Layout.of("traffic", "from to factor day mode", "from", "to", "factor");
+
     static final Layout CURRENT = rota("current");
     static final Layout TEMPLATE = rota("template");
     static final Layout ROTA = rota("rota");
@@ -73,6 +75,7 @@ final class Layouts {
             AFFINITY,
             EXCLUSIONS,
             TRAVEL,
+            TRAFFIC,
             CURRENT,
             TEMPLATE,
             ROTA);

@@ -162,7 +162,7 @@ final class TableInput {
         BookedGaps gaps = new BookedGaps(visits.entries(), visits.visits(places, pinnable(), needs), bookings, room);
         needs.warnOfUnmetAvoids();
         gaps.tell(tables.visits().name(), findings);
-        return gaps.visits();
+        return new TrafficTable(tables.traffic(), days).slow(gaps.visits());
     }
 
     private Problem withHistory(Problem problem, Table worked) {

@@ -29,6 +29,7 @@ record Tables(
         Table affinity,
         Table exclusions,
         Table travel,
+        Table traffic,
         Table current,
         Table template,
         List<Postcodes.Listing> postcodes,
@@ -59,6 +60,7 @@ record Tables(
                 finder.optional(Layouts.AFFINITY),
                 finder.optional(Layouts.EXCLUSIONS),
                 travel,
+                finder.optional(Layouts.TRAFFIC),
                 finder.optional(Layouts.CURRENT, usesCurrent(request, files.settings())),
                 finder.optional(
                         Layouts.TEMPLATE,

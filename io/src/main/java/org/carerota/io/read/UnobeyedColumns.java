@@ -38,8 +38,13 @@ final class UnobeyedColumns {
             }
             copied.forEach(heading -> columns.warn(table, heading, Restriction::ofClient, types.isType(heading)));
         }
-        for (Table table :
-                List.of(tables.caregivers(), tables.hires(), tables.shifts(), tables.leave(), tables.affinity())) {
+        for (Table table : List.of(
+                tables.caregivers(),
+                tables.hires(),
+                tables.shifts(),
+                tables.leave(),
+                tables.affinity(),
+                tables.traffic())) {
             List<String> unused = others(table, Layouts.OF_A_HIRE::contains);
             if (!unused.isEmpty()) {
                 findings.warn(table.name() + ": these columns are not used: " + listed(unused) + ".");

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.carerota.io.Input;
 import org.carerota.model.audit.CommuteFaults;
+import org.carerota.model.audit.MissedLifts;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
 import org.carerota.model.problem.Problem;
@@ -85,7 +86,10 @@ record Appraisal(
     Optional<String> warning() {
         return input.isBenchmark()
                 ? Optional.empty()
-                : Stream.of(hardships.warning(input.problem()), CommuteWarning.of(input.problem(), verdict))
+                : Stream.of(
+                                hardships.warning(input.problem()),
+                                CommuteWarning.of(input.problem(), verdict),
+                                MissedLifts.warning(input.problem(), verdict))
                         .flatMap(Optional::stream)
                         .reduce((one, other) -> one + " " + other);
     }

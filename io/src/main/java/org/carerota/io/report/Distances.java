@@ -21,9 +21,9 @@ public record Distances(Problem problem, WorkingDay day) {
         return settings.choice("output.distances", List.of("km", "miles")).equals("miles");
     }
 
-    /** From the visit before; 0 for the day's first. */
+    /** From the visit before; 0 for the day's first, and in someone else's car. */
     public double to(int stop) {
-        return stop == 0 ? 0 : km(place(stop - 1), place(stop));
+        return stop == 0 || day.ridesTo(stop) ? 0 : km(place(stop - 1), place(stop));
     }
 
     /** From home to the day's first stop, and back from its last. */

@@ -34,18 +34,12 @@ final class Journeys implements AuditRule.OfRounds {
             }
             if (previous != null && previous.caregiver() == day.caregiver() && previous.day() == day.day() - 1) {
                 Stop last = previous.stops().get(previous.stops().size() - 1);
-                checkTime(problem, day, last, stops.get(0), overnightLeg(problem, last, stops.get(0)), ledger);
+                int leg = schedule.itinerary()
+                        .orHome(day.caregiver(), last.visit(), stops.get(0).visit());
+                checkTime(problem, day, last, stops.get(0), problem.horizon().overnight(leg), ledger);
             }
             previous = day;
         }
-    }
-
-    private static int overnightLeg(Problem problem, Stop last, Stop first) {
-        int leg = problem.leg(
-                problem.caregiver(last.caregiver()),
-                problem.visit(last.visit()).place(),
-                problem.visit(first.visit()).place());
-        return problem.horizon().overnight(leg);
     }
 
     private static void checkTime(Problem problem, WorkingDay day, Stop from, Stop to, int leg, Ledger ledger) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.plan.Rota.Lunch;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
@@ -20,11 +21,11 @@ import org.carerota.model.problem.Term;
  * workload by which the benchmarks judge a plan.
  */
 final class Rounds implements AuditRule {
-    private record Halt(int start, int end, int place, boolean isLunch) {}
+    private record Halt(int start, int end, int visit, boolean isLunch) {}
 
     @Override
     public void apply(Problem problem, Schedule schedule, Ledger ledger) {
-        Map<List<Integer>, List<Halt>> halts = halts(problem, schedule);
+        Map<List<Integer>, List<Halt>> halts = halts(schedule);
         long[] workloads = new long[problem.caregivers().size()];
         for (int caregiver = 0; caregiver < workloads.length; caregiver++) {
             for (int day = 0; day < problem.horizon().days(); day++) {
@@ -35,7 +36,12 @@ final class Rounds implements AuditRule {
                             shifts.get(0).from(),
                             shifts.stream().mapToInt(Shift::to).max().orElseThrow());
                     workloads[caregiver] += walk(
-                            problem, caregiver, whole, halts.getOrDefault(List.of(caregiver, day), List.of()), ledger);
+                            problem,
+                            schedule.itinerary(),
+                            caregiver,
+                            whole,
+                            halts.getOrDefault(List.of(caregiver, day), List.of()),
+                            ledger);
                 }
             }
         }
@@ -47,42 +53,39 @@ final class Rounds implements AuditRule {
         }
     }
 
-    private static Map<List<Integer>, List<Halt>> halts(Problem problem, Schedule schedule) {
+    private static Map<List<Integer>, List<Halt>> halts(Schedule schedule) {
         Map<List<Integer>, List<Halt>> halts = new HashMap<>();
         for (WorkingDay day : schedule.days()) {
             halts.put(
                     List.of(day.caregiver(), day.day()),
                     day.stops().stream()
-                            .map(stop -> new Halt(
-                                    stop.start(),
-                                    stop.end(),
-                                    problem.visit(stop.visit()).place(),
-                                    false))
+                            .map(stop -> new Halt(stop.start(), stop.end(), stop.visit(), false))
                             .collect(Collectors.toCollection(ArrayList::new)));
         }
         for (Lunch lunch : schedule.rota().lunches()) {
-            int place = lunch.atVisit() == Lunch.AT_HOME
-                    ? problem.caregiver(lunch.caregiver()).home()
-                    : problem.visit(lunch.atVisit()).place();
+
             List<Halt> round = halts.computeIfAbsent(List.of(lunch.caregiver(), lunch.day()), key -> new ArrayList<>());
-            round.add(new Halt(lunch.start(), lunch.end(), place, true));
+            round.add(new Halt(lunch.start(), lunch.end(), lunch.atVisit(), true));
             round.sort(Comparator.comparingInt(Halt::start).thenComparingInt(Halt::end));
         }
         return halts;
     }
 
     /** Charges one round, and returns its workload. */
-    private static long walk(Problem problem, int index, Shift shift, List<Halt> halts, Ledger ledger) {
+    private static long walk(
+            Problem problem, Itinerary itinerary, int index, Shift shift, List<Halt> halts, Ledger ledger) {
         Caregiver caregiver = problem.caregiver(index);
         Rules rules = problem.rules();
-        int at = caregiver.home();
+        int at = Itinerary.HOME;
         long free = shift.from();
         long idle = 0;
         long travel = 0;
         long care = 0;
         for (int i = 0; i < halts.size(); i++) {
             Halt halt = halts.get(i);
-            int leg = problem.leg(caregiver, at, halt.place());
+            int leg = halt.visit() == Lunch.AT_HOME && at != Itinerary.HOME
+                    ? problem.leg(caregiver, problem.visit(at).place(), caregiver.home())
+                    : itinerary.orHome(index, at, halt.visit());
             long wait = halt.start() - free - leg;
             boolean bordersLunch = i > 0 && (halt.isLunch() || halts.get(i - 1).isLunch());
             if (wait < -rules.tolerance() && (bordersLunch || (i == 0 && rules.shiftCoversCommute()))) {
@@ -103,10 +106,10 @@ final class Rounds implements AuditRule {
             }
             travel += leg;
             care += halt.isLunch() ? 0 : halt.end() - halt.start();
-            at = halt.place();
+            at = halt.visit();
             free = halt.end();
         }
-        int wayHome = halts.isEmpty() ? 0 : problem.leg(caregiver, at, caregiver.finish());
+        int wayHome = halts.isEmpty() ? 0 : itinerary.toFinish(problem, index, at);
         ledger.add(Term.TRAVEL_TIME, travel + wayHome);
         ledger.add(Term.TOTAL_EXTRA_TIME, Math.max(0, free + wayHome - shift.to()));
         if (rules.backByShiftEnd() && free + wayHome > shift.to()) {

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.plan.RotaItinerary;
 import org.carerota.model.problem.Problem;
 
 /** A rota, arranged by visit and by working day. */
-record Schedule(Rota rota, List<List<Stop>> crews, List<WorkingDay> days) {
+record Schedule(Rota rota, List<List<Stop>> crews, List<WorkingDay> days, Itinerary itinerary) {
     static Schedule of(Problem problem, Rota rota) {
         List<List<Stop>> crews = Stream.<List<Stop>>generate(ArrayList::new)
                 .limit(problem.visits().size())
@@ -25,9 +27,10 @@ record Schedule(Rota rota, List<List<Stop>> crews, List<WorkingDay> days) {
             byDay.computeIfAbsent(stop.caregiver() * dayCount + day, key -> new ArrayList<>())
                     .add(stop);
         }
+        Itinerary itinerary = new RotaItinerary(problem, rota.stops());
         List<WorkingDay> days = new ArrayList<>();
-        byDay.forEach((key, stops) -> days.add(WorkingDay.of(problem, key % dayCount, stops)));
-        return new Schedule(rota, crews, List.copyOf(days));
+        byDay.forEach((key, stops) -> days.add(WorkingDay.of(problem, itinerary, key % dayCount, stops)));
+        return new Schedule(rota, crews, List.copyOf(days), itinerary);
     }
 
     boolean serves(int visit) {

@@ -1,9 +1,11 @@
 package org.carerota.model.audit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.carerota.model.plan.Itinerary;
+import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota.Stop;
-import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Window;
 import org.carerota.model.travel.Travel;
@@ -13,28 +15,47 @@ import org.carerota.model.travel.Travel;
  *
  * @param legs the travel to each stop from the one before, to the first from home, and last the way home
  * @param longestRest the longest time between two visits that is not travel
+ * @param drivers for each stop, in whose car they ride to it; else {@link Plan#NOBODY}
  */
-public record WorkingDay(int caregiver, int day, List<Stop> stops, List<Integer> legs, int longestRest, int paid) {
-    static WorkingDay of(Problem problem, int day, List<Stop> unsorted) {
+public record WorkingDay(
+        int caregiver,
+        int day,
+        List<Stop> stops,
+        List<Integer> legs,
+        int longestRest,
+        int paid,
+        List<Integer> drivers) {
+    /** A day without lifts. */
+    public WorkingDay(int caregiver, int day, List<Stop> stops, List<Integer> legs, int longestRest, int paid) {
+        this(caregiver, day, stops, legs, longestRest, paid, Collections.nCopies(stops.size(), Plan.NOBODY));
+    }
+
+    static WorkingDay of(Problem problem, Itinerary itinerary, int day, List<Stop> unsorted) {
         List<Stop> stops = unsorted.stream().sorted(Stop.BY_TIME).toList();
-        Caregiver caregiver = problem.caregiver(stops.get(0).caregiver());
+        int caregiver = stops.get(0).caregiver();
         List<Integer> legs = new ArrayList<>();
-        int at = caregiver.home();
+        List<Integer> drivers = new ArrayList<>();
+        int at = Itinerary.HOME;
         int longestRest = 0;
         for (int i = 0; i < stops.size(); i++) {
-            int place = problem.visit(stops.get(i).visit()).place();
-            legs.add(problem.leg(caregiver, at, place));
-            at = place;
+            legs.add(itinerary.orHome(caregiver, at, stops.get(i).visit()));
+            drivers.add(itinerary.driver(caregiver, at, stops.get(i).visit()));
+            at = stops.get(i).visit();
             if (i > 0) {
                 longestRest = Math.max(
                         longestRest, stops.get(i).start() - stops.get(i - 1).end() - legs.get(i));
             }
         }
-        legs.add(problem.leg(caregiver, at, caregiver.finish()));
+        legs.add(itinerary.orHome(caregiver, at, Itinerary.HOME));
         int span = stops.stream().mapToInt(Stop::end).max().orElseThrow()
                 - stops.get(0).start();
         int unpaid = longestRest >= problem.rules().unpaidRest() ? longestRest : 0;
-        return new WorkingDay(stops.get(0).caregiver(), day, stops, List.copyOf(legs), longestRest, span - unpaid);
+        return new WorkingDay(
+                caregiver, day, stops, List.copyOf(legs), longestRest, span - unpaid, List.copyOf(drivers));
+    }
+
+    public boolean ridesTo(int stop) {
+        return drivers.get(stop) != Plan.NOBODY;
     }
 
     public int start() {

@@ -1,11 +1,14 @@
 package org.carerota.model.plan;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.carerota.model.plan.Rota.Lunch;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Horizon;
@@ -30,13 +33,14 @@ public final class Lunches {
                 .collect(Collectors.groupingBy(stop -> List.of(
                         stop.caregiver(),
                         problem.caregiver(stop.caregiver()).workingDay(problem.visit(stop.visit())))));
+        Itinerary itinerary = new RotaItinerary(problem, stops);
         List<Lunch> lunches = new ArrayList<>();
         for (int caregiver = 0; caregiver < problem.caregivers().size(); caregiver++) {
             for (int day = 0;
                     problem.caregiver(caregiver).needsLunch()
                             && day < problem.horizon().days();
                     day++) {
-                fitDay(problem, caregiver, day, days.getOrDefault(List.of(caregiver, day), List.of()))
+                fitDay(problem, itinerary, caregiver, day, days.getOrDefault(List.of(caregiver, day), List.of()))
                         .ifPresent(lunches::add);
             }
         }
@@ -56,6 +60,13 @@ public final class Lunches {
 
     /** The lunch of one day with a shift, whose stops are given in order. Without any, it is taken at home. */
     public static Optional<Lunch> fitDay(Problem problem, int caregiver, int day, List<Stop> stops) {
+        return fitDay(problem, new RotaItinerary(problem, stops), caregiver, day, stops);
+    }
+
+    /** The same, where the rest of the plan may give lifts. */
+    @API(status = INTERNAL)
+    public static Optional<Lunch> fitDay(
+            Problem problem, Itinerary itinerary, int caregiver, int day, List<Stop> stops) {
         List<Shift> shifts = problem.caregiver(caregiver).shiftsOn(day);
         if (shifts.isEmpty()) {
             return Optional.empty();
@@ -70,7 +81,7 @@ public final class Lunches {
                         shifts.get(0).from()));
         round.add(new Stop(round.get(stops.size()).visit(), caregiver, Horizon.NEVER, Horizon.NEVER));
         return IntStream.concat(IntStream.range(1, stops.size()), IntStream.of(0, stops.size()))
-                .mapToObj(gap -> between(problem, day, round.get(gap), round.get(gap + 1)))
+                .mapToObj(gap -> between(problem, itinerary, day, round.get(gap), round.get(gap + 1)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -92,7 +103,7 @@ public final class Lunches {
         return free + leg <= starts.to();
     }
 
-    private static Optional<Lunch> between(Problem problem, int day, Stop before, Stop after) {
+    private static Optional<Lunch> between(Problem problem, Itinerary itinerary, int day, Stop before, Stop after) {
         Rules rules = problem.rules();
         int midnight = problem.horizon().midnight(day);
         Window starts = new Window(
@@ -100,7 +111,7 @@ public final class Lunches {
                 midnight + rules.lunchStarts().to());
         int leg = before.visit() == after.visit()
                 ? 0
-                : problem.leg(problem.caregiver(before.caregiver()), place(problem, before), place(problem, after));
+                : itinerary.orHome(before.caregiver(), before.visit(), after.visit());
         int delay = delay(starts, rules.lunchLength(), before.end(), leg, after.start());
         if (delay == NO_ROOM) {
             return Optional.empty();
@@ -109,11 +120,5 @@ public final class Lunches {
         int start = before.end() + (onArrival ? leg : 0) + delay;
         return Optional.of(new Lunch(
                 before.caregiver(), day, start, start + rules.lunchLength(), (onArrival ? after : before).visit()));
-    }
-
-    private static int place(Problem problem, Stop stop) {
-        return stop.visit() == Lunch.AT_HOME
-                ? problem.caregiver(stop.caregiver()).home()
-                : problem.visit(stop.visit()).place();
     }
 }

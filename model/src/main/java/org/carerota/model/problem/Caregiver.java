@@ -20,6 +20,7 @@ import org.carerota.model.travel.Place;
  * @param preferredAreas empty for all
  * @param visitPay multiplies the price of each visit that they make; 0 if they are not paid by the visit
  * @param avoids the hazards that keep them from a home
+ * @param takesLifts whether they ride from one double-up to the next with a colleague who drives
  */
 public record Caregiver(
         String id,
@@ -37,7 +38,8 @@ public record Caregiver(
         Set<String> preferredAreas,
         double visitPay,
         Gender gender,
-        Set<String> avoids) {
+        Set<String> avoids,
+        boolean takesLifts) {
     public Caregiver {
         shifts = shifts.stream()
                 .sorted(Comparator.comparingInt(Shift::from).thenComparingInt(Shift::to))
@@ -80,7 +82,8 @@ public record Caregiver(
                 preferredAreas,
                 visitPay,
                 Gender.UNSTATED,
-                Set.of());
+                Set.of(),
+                false);
     }
 
     /** One with no {@link Contract}. */
@@ -138,7 +141,8 @@ public record Caregiver(
                 .preferredAreas(preferredAreas)
                 .visitPay(visitPay)
                 .gender(gender)
-                .avoids(avoids);
+                .avoids(avoids)
+                .takesLifts(takesLifts);
     }
 
     /** Shifts that let any visit in, even one that runs past midnight. */

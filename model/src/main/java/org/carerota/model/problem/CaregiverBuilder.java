@@ -18,6 +18,7 @@ public final class CaregiverBuilder {
     private Set<String> areas = Set.of();
     private double pay = 1;
     private boolean needsLunch;
+    private boolean takesLifts;
     private SoftLimits softLimits = SoftLimits.NONE;
     private Contract contract = Contract.NONE;
     private Set<String> preferredAreas = Set.of();
@@ -104,6 +105,11 @@ public final class CaregiverBuilder {
         return this;
     }
 
+    public CaregiverBuilder takesLifts(boolean value) {
+        takesLifts = value;
+        return this;
+    }
+
     public Caregiver build() {
         return new Caregiver(
                 id,
@@ -121,6 +127,7 @@ public final class CaregiverBuilder {
                 preferredAreas,
                 visitPay,
                 gender,
-                avoids);
+                avoids,
+                takesLifts);
     }
 }

@@ -2,6 +2,7 @@ package org.carerota.model.problem;
 
 import java.util.List;
 import java.util.Map;
+import org.carerota.model.travel.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,8 @@ public record Visit(
         Map<String, Integer> preferredSkills,
         CrewNeeds crewNeeds,
         @Nullable Dose dose,
-        @Nullable Spacing spacing) {
+        @Nullable Spacing spacing,
+        Traffic traffic) {
     public static final int NO_GROUP = -1;
     public static final int NO_SERIES = -1;
 
@@ -114,7 +116,8 @@ public record Visit(
                 preferredSkills,
                 CrewNeeds.NONE,
                 null,
-                null);
+                null,
+                Traffic.NONE);
     }
 
     /** One that does not recur. */
@@ -199,7 +202,8 @@ public record Visit(
                 .preferredSkills(preferredSkills)
                 .crewNeeds(crewNeeds)
                 .dose(dose)
-                .spacing(spacing);
+                .spacing(spacing)
+                .traffic(traffic);
     }
 
     public boolean isFixed() {

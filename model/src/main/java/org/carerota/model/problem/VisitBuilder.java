@@ -2,6 +2,7 @@ package org.carerota.model.problem;
 
 import java.util.List;
 import java.util.Map;
+import org.carerota.model.travel.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a {@link Visit}, with the defaults of the input tables. */
@@ -32,6 +33,7 @@ public final class VisitBuilder {
     private CrewNeeds crewNeeds = CrewNeeds.NONE;
     private @Nullable Dose dose;
     private @Nullable Spacing spacing;
+    private Traffic traffic = Traffic.NONE;
 
     VisitBuilder(String id) {
         this.id = id;
@@ -162,6 +164,11 @@ public final class VisitBuilder {
         return this;
     }
 
+    public VisitBuilder traffic(Traffic value) {
+        traffic = value;
+        return this;
+    }
+
     public Visit build() {
         return new Visit(
                 id,
@@ -189,6 +196,7 @@ public final class VisitBuilder {
                 preferredSkills,
                 crewNeeds,
                 dose,
-                spacing);
+                spacing,
+                traffic);
     }
 }

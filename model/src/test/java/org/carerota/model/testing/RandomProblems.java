@@ -31,7 +31,13 @@ public final class RandomProblems {
     }
 
     public static Problem drawEmployer(long seed, int visits, int caregivers) {
-        return withClientNeeds(new EmployerWeek(new Luck(seed)).draw(90, visits, caregivers), seed);
+        return withBusyRoads(
+                withClientNeeds(new EmployerWeek(new Luck(seed)).draw(90, visits, caregivers), seed), seed);
+    }
+
+    /** The problem with rush hours and lifts, each on or off at random. */
+    public static Problem withBusyRoads(Problem problem, long seed) {
+        return new BusyRoads(new Luck(-seed)).addTo(problem);
     }
 
     /** The problem with genders, exclusions, hazards, lead skills, doses and more, each on or off at random. */

@@ -2,6 +2,7 @@ package org.carerota.operators.bound;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.search.Budget;
@@ -28,8 +29,11 @@ public final class LowerBound {
 
     public static Optional<Costs> costs(Problem problem, Budget budget) {
         Objective objective = problem.objective();
-        if (LeastPrices.TERMS.stream()
-                .anyMatch(term -> objective.isHard(term) || objective.price(term) > HIGHEST_PRICE)) {
+        // The bounds reckon with one length for each journey.
+        if (Itinerary.hasLifts(problem)
+                || Itinerary.hasTraffic(problem)
+                || LeastPrices.TERMS.stream()
+                        .anyMatch(term -> objective.isHard(term) || objective.price(term) > HIGHEST_PRICE)) {
             return Optional.empty();
         }
         if (FixedWeekBound.applies(problem)) {

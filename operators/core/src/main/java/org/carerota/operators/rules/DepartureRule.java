@@ -1,7 +1,6 @@
 package org.carerota.operators.rules;
 
 import java.util.Optional;
-import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Promise;
@@ -27,19 +26,11 @@ record DepartureRule(RuleContext context) implements Rule.OfStep, Hints.Bound {
     @Override
     public int furthestStart(int seat, int way) {
         PlanView plan = context.plan;
-        Problem problem = context.problem;
-        Caregiver caregiver = problem.caregiver(plan.caregiver(seat));
-        int before = plan.visit(plan.previous(seat));
-        int from = before == PlanView.NONE
-                ? caregiver.home()
-                : problem.visit(before).place();
+        int caregiver = plan.caregiver(seat);
+        int visit = plan.visit(seat);
         return way > 0
                 ? Horizon.NEVER
-                : earliest(
-                        plan.visit(seat),
-                        plan.caregiver(seat),
-                        problem.leg(
-                                caregiver, from, problem.visit(plan.visit(seat)).place()));
+                : earliest(visit, caregiver, context.legs.orHome(caregiver, plan.visit(plan.previous(seat)), visit));
     }
 
     @Override

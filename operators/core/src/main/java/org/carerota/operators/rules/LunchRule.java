@@ -42,7 +42,7 @@ final class LunchRule implements Rule.OfDay, Hints.Unguessable {
             int visit = plan.visit(seat);
             stops.add(new Stop(visit, day.caregiver, plan.start(visit), plan.end(visit)));
         }
-        return Lunches.fitDay(context.problem, day.caregiver, day.route % context.days, stops);
+        return Lunches.fitDay(context.problem, context.legs, day.caregiver, day.route % context.days, stops);
     }
 
     @Override

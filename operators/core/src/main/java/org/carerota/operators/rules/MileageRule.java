@@ -1,5 +1,7 @@
 package org.carerota.operators.rules;
 
+import org.carerota.model.plan.Itinerary;
+import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
@@ -10,15 +12,20 @@ final class MileageRule implements Rule.OfStep, Hints.Legs {
     private static final int SAMPLED_JOURNEYS = 200;
 
     private final Problem problem;
+    private final Itinerary legs;
     private final long priceOfTick;
 
     MileageRule(RuleContext context) {
         problem = context.problem;
+        legs = context.legs;
         priceOfTick = usualPriceOfTick();
     }
 
     @Override
     public long price(int index, int from, int to, int leg, int gap) {
+        if (legs.driver(index, from, to) != Plan.NOBODY) {
+            return 0;
+        }
         Caregiver caregiver = problem.caregiver(index);
         return price(
                 caregiver,

@@ -3,7 +3,6 @@ package org.carerota.operators.rules;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Problem;
-import org.carerota.model.problem.Visit;
 import org.carerota.model.travel.Travel;
 
 /** There is time to get from a day's last visit to the next day's first. */
@@ -49,9 +48,9 @@ record NightRule(RuleContext context) implements Rule.OfNight, Hints.Bound {
         if (other == PlanView.NONE) {
             return way * Horizon.NEVER;
         }
-        Visit earlier = problem.visit(way > 0 ? plan.visit(seat) : other);
-        Visit later = problem.visit(way > 0 ? other : plan.visit(seat));
-        int leg = problem.leg(problem.caregiver(plan.caregiver(seat)), earlier.place(), later.place());
-        return plan.start(other) - way * (earlier.duration() + problem.horizon().overnight(leg));
+        int earlier = way > 0 ? plan.visit(seat) : other;
+        int leg = context.legs.orHome(plan.caregiver(seat), earlier, way > 0 ? other : plan.visit(seat));
+        return plan.start(other)
+                - way * (problem.visit(earlier).duration() + problem.horizon().overnight(leg));
     }
 }

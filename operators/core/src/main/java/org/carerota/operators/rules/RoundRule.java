@@ -3,6 +3,7 @@ package org.carerota.operators.rules;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Horizon;
@@ -43,7 +44,8 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
     private int halts;
     private boolean beganWithLunch;
     private int tooEarly;
-    private int place;
+    private int carer;
+    private int last;
     private int free;
     private int travel;
     private int waited;
@@ -82,24 +84,24 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
         Rota.Lunch lunch =
                 caregiver.needsLunch() ? LunchRule.lunchOf(context, day).orElse(null) : null;
 
-        setOut(caregiver, route);
+        setOut(route);
 
         int late = 0;
         for (int seat = routes.first(route); seat != PlanView.NONE; seat = routes.next(seat)) {
             int index = routes.visit(seat);
             Visit visit = problem.visit(index);
             if (lunch != null && lunch.start() < routes.start(index)) {
-                halt(caregiver, lunch);
+                halt(lunch);
                 lunch = null;
             }
-            halt(caregiver, visit.place(), routes.start(index), routes.end(index));
+            halt(index, routes.start(index), routes.end(index));
 
             late = Math.max(late, problem.rules().lateness(visit, routes.start(index), routes.end(index)));
         }
         if (lunch != null) {
-            halt(caregiver, lunch);
+            halt(lunch);
         }
-        int wayHome = halts == 0 ? 0 : problem.leg(caregiver, place, caregiver.finish());
+        int wayHome = halts == 0 ? 0 : context.legs.toFinish(problem, carer, last);
         int spare = duties[route].to() - free - wayHome;
         tardiest.set(route, late);
         longestWait.set(route, longest);
@@ -143,12 +145,7 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
         if (way > 0 || !problem.rules().shiftCoversCommute() || routes.first(route) != seat || duties[route] == null) {
             return way * Horizon.NEVER;
         }
-        Caregiver caregiver = problem.caregiver(routes.caregiver(seat));
-        return duties[route].from()
-                + problem.leg(
-                        caregiver,
-                        caregiver.home(),
-                        problem.visit(routes.visit(seat)).place());
+        return duties[route].from() + context.legs.orHome(routes.caregiver(seat), Itinerary.HOME, routes.visit(seat));
     }
 
     @Override
@@ -156,8 +153,9 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
         return TERMS.stream().anyMatch(term -> term != Term.TRAVEL_TIME && objective.counts(term));
     }
 
-    private void setOut(Caregiver caregiver, int route) {
-        place = caregiver.home();
+    private void setOut(int route) {
+        carer = route / context.days;
+        last = Itinerary.HOME;
         free = duties[route].from();
         halts = 0;
         travel = 0;
@@ -168,17 +166,14 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
         tooEarly = 0;
     }
 
-    private void halt(Caregiver caregiver, Rota.Lunch lunch) {
+    private void halt(Rota.Lunch lunch) {
         beganWithLunch = halts == 0;
-        int at = lunch.atVisit() == Rota.Lunch.AT_HOME
-                ? caregiver.home()
-                : problem.visit(lunch.atVisit()).place();
-        halt(caregiver, at, lunch.start(), lunch.end());
+        halt(lunch.atVisit(), lunch.start(), lunch.end());
     }
 
-    private void halt(Caregiver caregiver, int at, int start, int end) {
+    private void halt(int visit, int start, int end) {
         Rules rules = problem.rules();
-        int leg = problem.leg(caregiver, place, at);
+        int leg = context.legs.orHome(carer, last, visit);
         int wait = start - free - leg;
         boolean stillAtHome = halts == 0 && !rules.leavesAtShiftStart();
         tooEarly = halts == 0 && rules.shiftCoversCommute() && wait < -rules.tolerance() ? -wait : tooEarly;
@@ -188,7 +183,7 @@ final class RoundRule implements Rule.OfDay, Rule.OfPlan, Hints.Legs, Hints.Time
             longest = Math.max(longest, wait);
         }
         travel += leg;
-        place = at;
+        last = visit;
         free = end;
         halts++;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
@@ -19,6 +20,7 @@ public final class RuleContext {
 
     final Problem problem;
     final PlanView plan;
+    final Itinerary legs;
     final Trail trail;
     final int days;
     final int[] firstSeat;
@@ -39,9 +41,11 @@ public final class RuleContext {
 
     private List<Need> needs = List.of();
 
-    public RuleContext(Problem problem, PlanView plan, int[] firstSeat, Trail trail, IntToDoubleFunction loyalty) {
+    public RuleContext(
+            Problem problem, PlanView plan, Itinerary legs, int[] firstSeat, Trail trail, IntToDoubleFunction loyalty) {
         this.problem = problem;
         this.plan = plan;
+        this.legs = legs;
         this.firstSeat = firstSeat;
         this.trail = trail;
         this.loyalty = loyalty;

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.problem.Clause;
 import org.carerota.model.problem.Hours;
 import org.carerota.model.problem.Problem;
@@ -62,6 +63,9 @@ public enum RuleKind {
     BREAKS(BreakRule::isOn, BreakRule::new),
     DAY_VISITS(problem -> problem.binds(Clause.MAX_DAY_VISITS), DayVisitsRule::new),
     JOURNEYS(problem -> true, JourneyRule::new),
+    TRAFFIC(Itinerary::hasTraffic, TravelRule::new),
+    // A region would part passengers from their drivers.
+    LIFTS(Itinerary::hasLifts, TravelRule::new, Reach.PLAN),
     MILEAGE(problem -> problem.counts(Term.DISTANCE_KM), MileageRule::new),
     NIGHTS(NightRule::isOn, NightRule::new),
     LONGEST_JOURNEYS(LongestJourneyRule::isOn, LongestJourneyRule::new),

@@ -4,15 +4,19 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.travel.Mode;
 import org.carerota.model.travel.Place;
+import org.carerota.model.travel.Traffic;
 import org.carerota.model.travel.Travel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Travel times on empty roads, asked of the problem once and then kept. Threads share it without a lock: two that race
+ * Travel times, asked of the problem once and then kept. Threads share it without a lock: two that race
  * write the same number.
  */
 @API(status = INTERNAL)
@@ -27,6 +31,12 @@ public final class LegTable {
     public final Mode quickest;
 
     final Mode[] modeOf;
+    final int[] turnToDrive;
+    final boolean hasLifts;
+
+    private final boolean[] takesLifts;
+    /** By mode and visit: the factor of its {@link Traffic}. Null where all roads are free. */
+    private final int @Nullable [][] traffic;
 
     private final Travel travel;
     private final int[] spotOf;
@@ -43,6 +53,21 @@ public final class LegTable {
         homeOf = problem.caregivers().stream().mapToInt(Caregiver::home).toArray();
         finishOf = problem.caregivers().stream().mapToInt(Caregiver::finish).toArray();
         quickest = Arrays.stream(modeOf).min(Comparator.naturalOrder()).orElse(Mode.CAR);
+        hasLifts = Itinerary.hasLifts(problem);
+        turnToDrive = IntStream.range(0, modeOf.length)
+                .map(caregiver -> Itinerary.turnToDrive(problem, caregiver))
+                .toArray();
+        takesLifts = new boolean[modeOf.length];
+        IntStream.range(0, modeOf.length)
+                .forEach(caregiver ->
+                        takesLifts[caregiver] = problem.caregiver(caregiver).takesLifts());
+        traffic = Itinerary.hasTraffic(problem)
+                ? Arrays.stream(Mode.values())
+                        .map(mode -> problem.visits().stream()
+                                .mapToInt(visit -> visit.traffic().factor(mode))
+                                .toArray())
+                        .toArray(int[][]::new)
+                : null;
         spots = new Spots(problem, quickest);
         spotOf = spots.ofVisit;
         int cells = spots.count <= MOST_SPOTS_IN_TABLE ? spots.count * spots.count : 0;
@@ -53,10 +78,15 @@ public final class LegTable {
         commutes = new char[pairs <= MOST_COMMUTES_IN_TABLE ? 2 * (int) pairs : 0];
     }
 
-    public int between(Mode mode, int fromVisit, int toVisit) {
-        return betweenSpots(mode, spotOf[fromVisit], spotOf[toVisit]);
+    boolean takesLifts(int caregiver) {
+        return hasLifts && takesLifts[caregiver];
     }
 
+    int between(Mode mode, int fromVisit, int toVisit) {
+        return inTraffic(betweenSpots(mode, spotOf[fromVisit], spotOf[toVisit]), mode, toVisit);
+    }
+
+    /** On empty roads. */
     public int betweenSpots(Mode mode, int from, int to) {
         char[] table = byMode[mode.ordinal()];
         int cell = table.length == 0 ? 0 : from * spots.count + to;
@@ -65,20 +95,25 @@ public final class LegTable {
                 : keep(table, cell, ask(travel, mode, spots.place[from], spots.place[to]));
     }
 
-    public int commute(int caregiver, int visit, boolean homeward) {
+    int commute(int caregiver, int visit, boolean homeward) {
         int cell = commutes.length == 0 ? 0 : 2 * (caregiver * spots.count + spotOf[visit]) + (homeward ? 1 : 0);
-        return cell < commutes.length && commutes[cell] != 0
+        int ticks = cell < commutes.length && commutes[cell] != 0
                 ? commutes[cell] - 1
                 : keep(commutes, cell, askCommute(caregiver, visit, homeward));
+        return inTraffic(ticks, modeOf[caregiver], visit);
     }
 
-    /** Like {@link #commute} on the way out, for a sweep over all caregivers, which would only fill the cache. */
+    /** On empty roads, and not kept: it is for a sweep over all caregivers, which would only fill the cache. */
     public int fromHomeOnce(int caregiver, int visit) {
         return askCommute(caregiver, visit, false);
     }
 
     static int ask(Travel travel, Mode mode, int from, int to) {
         return from == Place.NOWHERE || to == Place.NOWHERE ? 0 : travel.ticks(mode, from, to);
+    }
+
+    private int inTraffic(int ticks, Mode mode, int visit) {
+        return traffic == null ? ticks : Traffic.slow(ticks, traffic[mode.ordinal()][visit]);
     }
 
     private int askCommute(int caregiver, int visit, boolean homeward) {

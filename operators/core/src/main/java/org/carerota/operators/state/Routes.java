@@ -19,6 +19,9 @@ public final class Routes implements PlanView {
     private final VisitTable visits;
     private final ShiftTable shifts;
 
+    private final LegTable travel;
+
+    final Legs legs;
     final Rulebook rules;
     final Meetings meetings;
 
@@ -29,9 +32,11 @@ public final class Routes implements PlanView {
     private final Cells firsts;
     private final Cells lasts;
 
-    Routes(Problem problem, VisitTable visits, ShiftTable shifts, Trail trail, IntToDoubleFunction loyalty) {
-        this.visits = visits;
-        this.shifts = shifts;
+    Routes(Problem problem, CompiledProblem compiled, Trail trail, IntToDoubleFunction loyalty) {
+        visits = compiled.visits;
+        shifts = compiled.shifts;
+        travel = compiled.legs;
+        legs = new Legs(compiled, this);
 
         int seats = visits.visitOfSeat.length;
         editedVisits = new IndexSet(visits.count);
@@ -43,7 +48,7 @@ public final class Routes implements PlanView {
         firsts = trail.cells(shifts.routes, NONE);
         lasts = trail.cells(shifts.routes, NONE);
         // The rules read these routes, which tell the meetings of each edit.
-        rules = new Rulebook(new RuleContext(problem, this, visits.firstSeat, trail, loyalty));
+        rules = new Rulebook(new RuleContext(problem, this, legs, visits.firstSeat, trail, loyalty));
         meetings = new Meetings(problem, visits, rules, trail);
     }
 
@@ -160,8 +165,7 @@ public final class Routes implements PlanView {
         join(route, previous, seat);
         routeOfSeat.set(seat, route);
         meetings.add(visit(seat), shifts.caregiverOf[route], 1);
-        editedVisits.add(visit(seat));
-        editedRoutes.add(route);
+        crewChanged(visit(seat), route);
     }
 
     public void vacate(int seat) {
@@ -173,14 +177,24 @@ public final class Routes implements PlanView {
             nexts.set(seat, NONE);
             previouses.set(seat, NONE);
             meetings.add(visit(seat), shifts.caregiverOf[route], -1);
-            editedVisits.add(visit(seat));
-            editedRoutes.add(route);
+            crewChanged(visit(seat), route);
         }
     }
 
     public void leaveOut(int visit) {
         for (int seat = visits.firstSeat[visit]; seat < visits.firstSeat[visit + 1]; seat++) {
             vacate(seat);
+        }
+    }
+
+    private void crewChanged(int visit, int route) {
+        editedVisits.add(visit);
+        editedRoutes.add(route);
+        // A passenger who stays may have won or lost a lift.
+        for (int seat = visits.firstSeat[visit]; travel.hasLifts && seat < visits.firstSeat[visit + 1]; seat++) {
+            if (route(seat) != NONE && travel.takesLifts(caregiver(seat))) {
+                editedRoutes.add(route(seat));
+            }
         }
     }
 

@@ -55,8 +55,8 @@ public final class State {
         compiled = CompiledProblem.of(problem);
         visits = compiled.visits;
         shifts = compiled.shifts;
-        legs = new Legs(compiled.legs);
-        routes = new Routes(problem, visits, shifts, trail, loyalty);
+        routes = new Routes(problem, compiled, trail, loyalty);
+        legs = routes.legs;
         rules = routes.rules;
         meetings = routes.meetings;
         seatPrices = new SeatPrices(problem, rules);

@@ -38,6 +38,11 @@ class StateTest {
         editAndCompare(RandomProblems.drawEmployer(seed), seed);
     }
 
+    @Property(tries = 200, seed = "1")
+    void equalsTheAuditOnRoundsWithLiftsAndTraffic(@ForAll long seed) {
+        editAndCompare(RandomProblems.withBusyRoads(RandomProblems.drawPublished(seed), seed), seed);
+    }
+
     private static void editAndCompare(Problem problem, long seed) {
         State state = State.of(problem, Plan.empty(problem));
         Dice dice = new Dice(seed);

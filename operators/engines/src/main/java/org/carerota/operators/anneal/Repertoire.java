@@ -6,10 +6,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.settings.Settings;
 import org.carerota.operators.moves.Exchange;
 import org.carerota.operators.moves.Move;
 import org.carerota.operators.moves.OtherDay;
+import org.carerota.operators.moves.PairRun;
 import org.carerota.operators.moves.Rebuild;
 import org.carerota.operators.moves.Reorder;
 import org.carerota.operators.moves.Retime;
@@ -35,7 +37,8 @@ final class Repertoire {
         SHIFT_SERIES(12, SeriesShift::new, Repertoire::hasSeries),
         REBUILD_SERIES(60, kit -> new Rebuild(kit, Rebuild.Ruin.SERIES), Repertoire::hasSeries),
         DAY_OFF(40, kit -> new Rebuild(kit, Rebuild.Ruin.DAY), state -> state.rules.advice.countsDays()),
-        OTHER_DAY(10, OtherDay::new, state -> hasAny(state, state.rules.advice::alternatives));
+        OTHER_DAY(10, OtherDay::new, state -> hasAny(state, state.rules.advice::alternatives)),
+        PAIR_RUN(10, PairRun::new, state -> Itinerary.hasLifts(state.problem));
 
         final int evaluations;
 

@@ -25,6 +25,23 @@ import org.carerota.operators.state.State;
 import org.junit.jupiter.api.Test;
 
 class AnnealerTest {
+    @Property(tries = 40, seed = "1")
+    void aStateThatHasServedAnotherBatchSearchesLikeANewOne(@ForAll long seed) {
+        Problem problem = RandomProblems.drawEmployer(seed, 60, 10);
+        Annealer annealer = new Annealer(Conf.defaults());
+        Plan halfway = annealer.improve(
+                problem, Plan.empty(problem), Budget.ofWork(5000).spanning(0, 0.7), new Dice(1));
+
+        Plan used = annealer.improve(problem, halfway, Budget.ofWork(5000).spanning(0.7, 0.9), new Dice(2));
+        Plan fresh = annealer.improve(
+                RandomProblems.drawEmployer(seed, 60, 10),
+                halfway,
+                Budget.ofWork(5000).spanning(0.7, 0.9),
+                new Dice(2));
+
+        assertThat(used).isEqualTo(fresh);
+    }
+
     private static final Settings SETTINGS = Conf.defaults();
 
     @Property(tries = 150, seed = "2")

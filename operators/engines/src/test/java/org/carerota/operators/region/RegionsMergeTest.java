@@ -74,7 +74,18 @@ class RegionsMergeTest {
     private static Problem draw(long seed, Dice dice) {
         return dice.chance(0.15)
                 ? RandomProblems.drawRounds(seed)
-                : dice.flip() ? RandomProblems.draw(seed, 40, 8) : RandomProblems.drawEmployer(seed, 40, 8);
+                : dice.flip()
+                        ? RandomProblems.draw(seed, 40, 8)
+                        : withoutLifts(RandomProblems.drawEmployer(seed, 40, 8));
+    }
+
+    /** A week with lifts is never cut. */
+    private static Problem withoutLifts(Problem problem) {
+        return problem.with(
+                problem.visits(),
+                problem.caregivers().stream()
+                        .map(caregiver -> caregiver.edit().takesLifts(false).build())
+                        .toList());
     }
 
     private static Optional<Region> take(Territory territory, Problem problem, Plan plan, Dice dice) {
