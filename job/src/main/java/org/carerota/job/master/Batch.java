@@ -29,40 +29,41 @@ public final class Batch {
         long began = nanoClock.getAsLong();
         Budget budget = order.stint().begin(nanoClock);
         Strategy strategy = Strategies.named(order.strategy(), settings);
-        Teammate teammate = new Teammate(strategy, problem, plan, order);
-        Dice dice = new Dice(order.seed());
-        Plan found;
-        long score;
-        Island island = order.island();
-        if (island != null && strategy instanceof PopulationSearch evolving) {
-            island = evolving.resume(problem, island, plan, budget, dice);
-            found = island.best();
-            score = score(order, problem, found);
-        } else if (order.region().isWhole()) {
-            found = teammate.improve(problem, plan, budget, dice);
-            score = score(order, problem, found);
-        } else {
-            Cutout cutout = Cutout.of(problem, plan, order.region());
-            Plan part = cutout.plan();
-            if (!cutout.problem().visits().isEmpty()) {
-                Plan improved = teammate.improve(cutout.problem(), part, budget, dice);
-                part = cutout.fitsBack(improved) ? improved : part;
+        try (Teammate teammate = new Teammate(strategy, problem, plan, order)) {
+            Dice dice = new Dice(order.seed());
+            Plan found;
+            long score;
+            Island island = order.island();
+            if (island != null && strategy instanceof PopulationSearch evolving) {
+                island = evolving.resume(problem, island, plan, budget, dice);
+                found = island.best();
+                score = score(order, problem, found);
+            } else if (order.region().isWhole()) {
+                found = teammate.improve(problem, plan, budget, dice);
+                score = score(order, problem, found);
+            } else {
+                Cutout cutout = teammate.cutout();
+                Plan part = cutout.plan();
+                if (!cutout.problem().visits().isEmpty()) {
+                    Plan improved = teammate.improve(cutout.problem(), part, budget, dice);
+                    part = cutout.fitsBack(improved) ? improved : part;
+                }
+                found = cutout.putBack(part);
+                score = score(order, cutout.problem(), part);
             }
-            found = cutout.putBack(part);
-            score = score(order, cutout.problem(), part);
+            Change change = Change.between(plan, found);
+            double seconds = (nanoClock.getAsLong() - began) / 1e9;
+            return new Offspring(
+                    order.ticket(),
+                    order.index(),
+                    change,
+                    score,
+                    budget.evaluations(),
+                    seconds,
+                    List.of(),
+                    island,
+                    teammate.teamSize());
         }
-        Change change = Change.between(plan, found);
-        double seconds = (nanoClock.getAsLong() - began) / 1e9;
-        return new Offspring(
-                order.ticket(),
-                order.index(),
-                change,
-                score,
-                budget.evaluations(),
-                seconds,
-                List.of(),
-                island,
-                teammate.teamSize());
     }
 
     private static long score(Order order, Problem problem, Plan plan) {

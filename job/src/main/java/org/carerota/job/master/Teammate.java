@@ -1,55 +1,79 @@
 package org.carerota.job.master;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.internal.team.Team;
 import org.carerota.operators.internal.team.TeamStrategy;
+import org.carerota.operators.region.Cutout;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /** One batch's strategy, at work in a team with the other batches of its lease that run in this JVM at the same time. */
-final class Teammate implements Strategy {
+final class Teammate implements Strategy, AutoCloseable {
     /** A JVM has one copy of a search's problem, so that copy tells its leases from those of other searches. */
     private record LeaseKey(int problem, long ticket, Plan plan) {}
 
-    private record Roll(Team team, int members) {}
+    /** What the batches of one lease share. With one cutout, they also share its tables. */
+    private static final class Company {
+        final Team team = new Team();
+        int batches;
 
-    private static final Map<LeaseKey, Roll> AT_WORK = new ConcurrentHashMap<>();
+        @Nullable
+        Cutout cutout;
+    }
+
+    private static final Map<LeaseKey, Company> AT_WORK = new HashMap<>();
 
     private final Strategy strategy;
+    private final Problem whole;
+    private final Order order;
     private final LeaseKey key;
-    private final boolean hasCompany;
-    private int teamSize = 1;
+    private final Company company;
 
     Teammate(Strategy strategy, Problem whole, Plan plan, Order order) {
         this.strategy = strategy;
+        this.whole = whole;
+        this.order = order;
         key = new LeaseKey(System.identityHashCode(whole), order.ticket(), plan);
-        hasCompany = order.rivalled();
+        synchronized (AT_WORK) {
+            company = order.rivalled() ? AT_WORK.computeIfAbsent(key, first -> new Company()) : new Company();
+            company.batches++;
+        }
+    }
+
+    /** The lease's region as a problem of its own. */
+    Cutout cutout() {
+        synchronized (company) {
+            if (company.cutout == null) {
+                company.cutout = Cutout.of(whole, key.plan(), order.region());
+            }
+            return company.cutout;
+        }
     }
 
     /** A batch on a budget of work must repeat, so it works alone. */
     @Override
     public Plan improve(Problem problem, Plan start, Budget budget, Dice dice) {
-        if (!(strategy instanceof TeamStrategy member) || !hasCompany || !budget.isTimed()) {
-            return strategy.improve(problem, start, budget, dice);
-        }
-        Team team = AT_WORK.merge(
-                        key, new Roll(new Team(), 1), (roll, unused) -> new Roll(roll.team(), roll.members() + 1))
-                .team();
-        try {
-            return member.improve(problem, start, budget, dice, team);
-        } finally {
-            teamSize = Math.max(1, team.members());
-            AT_WORK.computeIfPresent(
-                    key, (unused, roll) -> roll.members() == 1 ? null : new Roll(roll.team(), roll.members() - 1));
-        }
+        return strategy instanceof TeamStrategy member && order.rivalled() && budget.isTimed()
+                ? member.improve(problem, start, budget, dice, company.team)
+                : strategy.improve(problem, start, budget, dice);
     }
 
     /** With itself, once it has searched. */
     int teamSize() {
-        return teamSize;
+        return Math.max(1, company.team.members());
+    }
+
+    @Override
+    public void close() {
+        synchronized (AT_WORK) {
+            if (--company.batches == 0) {
+                AT_WORK.remove(key, company);
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.carerota.operators.bound.GroupPairs.Link;
 import org.carerota.operators.search.Budget;
+import org.carerota.operators.search.Geometric;
 
 /**
  * A bound on the chains of a valid week, where a link between two groups on one day forces those on their other days.
@@ -56,7 +57,7 @@ final class GroupBound {
         for (int step = 0; step < STEPS && !budget.isSpent(); step++) {
             Arrays.fill(excess, -1);
             best = Math.max(best, Arrays.stream(dues).sum() + ofChains() + ofPairs(budget));
-            double length = dearest * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, (double) step / STEPS);
+            double length = dearest * Geometric.between(FIRST_STEP, LAST_STEP, (double) step / STEPS);
             for (int at = 0; at < dues.length; at++) {
                 direction[at] = MOMENTUM * direction[at] - (1 - MOMENTUM) * Math.min(excess[at], 2);
                 // A chain begins for nothing, so being reached is never worth more than that.

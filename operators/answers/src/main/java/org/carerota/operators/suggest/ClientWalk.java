@@ -13,6 +13,7 @@ import org.carerota.operators.moves.Retime;
 import org.carerota.operators.moves.SeriesShift;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Geometric;
 import org.carerota.operators.state.State;
 
 /** Anneals the open visits of one client. It leaves the state as it found it. */
@@ -66,7 +67,7 @@ public final class ClientWalk {
         long least = value();
         spent = 0;
         while (spent < effort) {
-            step(start, Acceptance.allowance(scale * HOT * StrictMath.pow(COLD / HOT, spent / effort), dice));
+            step(start, Acceptance.allowance(scale * Geometric.between(HOT, COLD, spent / effort), dice));
             if (value() < least) {
                 least = value();
                 best = found();

@@ -1,37 +1,35 @@
 package org.carerota.operators.moves;
 
-/** Keeps the few nearest of many items that are offered one by one. */
+import java.util.Arrays;
+import org.carerota.operators.search.Shortlist;
+
+/** Keeps the few nearest of many items that are offered one by one. Of two as near, the lower comes first. */
 public final class Nearest {
-    private final long[] kept;
-    private int size;
+    private final int most;
+    private final Shortlist kept;
 
     public Nearest(int most) {
-        kept = new long[most];
+        this.most = most;
+        kept = new Shortlist(most);
+        kept.reset(most, Long.MAX_VALUE);
     }
 
     public boolean wouldKeep(long distance) {
-        return size < kept.length || distance <= kept[size - 1] >> 32;
+        return distance <= kept.bound() >> 32;
     }
 
     public void offer(int item, long distance) {
         long key = distance << 32 | item;
-        if (size == kept.length && key >= kept[size - 1]) {
-            return;
+        if (key < kept.bound()) {
+            kept.add(key, item);
         }
-        int at = size == kept.length ? size - 1 : size++;
-        for (; at > 0 && kept[at - 1] > key; at--) {
-            kept[at] = kept[at - 1];
-        }
-        kept[at] = key;
     }
 
     /** Nearest first. It is then empty again. */
     public int[] take() {
-        int[] items = new int[size];
-        for (int i = 0; i < size; i++) {
-            items[i] = (int) kept[i];
-        }
-        size = 0;
+        int[] items = new int[kept.size()];
+        Arrays.setAll(items, kept::choice);
+        kept.reset(most, Long.MAX_VALUE);
         return items;
     }
 }

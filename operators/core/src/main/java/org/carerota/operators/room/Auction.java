@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Geometric;
 
 /**
  * Shares calls among rounds by prices. In turn, each caregiver takes the round that pays best. A call that nobody takes
@@ -67,7 +68,7 @@ final class Auction {
         long work = 1 + Arrays.stream(graphs).mapToLong(graph -> graph.size).sum() / STEPS_PER_EVALUATION;
         for (int sweep = 0, gainedAt = 0; least > 0 && sweep < gainedAt + patience && !budget.isSpent(); sweep++) {
             double cooled = (double) (sweep % SWEEPS_PER_CYCLE) / SWEEPS_PER_CYCLE;
-            charge = FIRST_CHARGE * StrictMath.pow(LAST_CHARGE / FIRST_CHARGE, cooled);
+            charge = Geometric.between(FIRST_CHARGE, LAST_CHARGE, cooled);
             correctPrices();
             dice.shuffle(order, order.length);
             for (int caregiver : order) {

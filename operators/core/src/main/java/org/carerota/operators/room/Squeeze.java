@@ -13,6 +13,7 @@ import org.carerota.operators.moves.Retime;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Geometric;
 import org.carerota.operators.state.IndexSet;
 import org.carerota.operators.state.State;
 
@@ -103,7 +104,7 @@ public final class Squeeze {
                 waiting.remove(visit);
                 continue;
             }
-            heat = scale * shortage.hot * StrictMath.pow(COLD / shortage.hot, now);
+            heat = scale * Geometric.between(shortage.hot, COLD, now);
             boolean served = serve(visit);
             if (absence < least) {
                 least = absence;

@@ -4,6 +4,7 @@ import org.carerota.model.settings.Settings;
 import org.carerota.operators.moves.Acceptance;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Geometric;
 
 /** How much worse a plan the annealer accepts, from hot to cold, in multiples of what an ordinary move costs. */
 public record Heat(double hot, double cold) {
@@ -29,6 +30,6 @@ public record Heat(double hot, double cold) {
 
     double at(double progress) {
         double unfaded = Math.max(0, Math.min(1, (QUENCH_FROM - progress) / (QUENCH_FROM - FADE_FROM)));
-        return unfaded * hot * StrictMath.pow(cold / hot, progress / QUENCH_FROM);
+        return unfaded * Geometric.between(hot, cold, progress / QUENCH_FROM);
     }
 }

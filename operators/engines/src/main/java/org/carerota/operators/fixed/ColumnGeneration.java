@@ -3,6 +3,7 @@ package org.carerota.operators.fixed;
 import org.carerota.operators.partition.Relaxation;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Geometric;
 
 /** Column generation: it prices the pool's rows and looks for loads at those prices in turn, while the blur falls. */
 final class ColumnGeneration {
@@ -55,7 +56,7 @@ final class ColumnGeneration {
         Budget searching = budget.part(Math.max(0, SEARCH_UNTIL - budget.spent()));
         while (!searching.isSpent()) {
             double sharpness = Math.min(1, searching.spent() / SHARP_FROM);
-            double blur = FIRST_BLUR * Math.pow(LAST_BLUR / FIRST_BLUR, sharpness);
+            double blur = Geometric.between(FIRST_BLUR, LAST_BLUR, sharpness);
             reprice(blur, STEPS, budget);
             findLoads(blur, searching);
         }

@@ -3,6 +3,7 @@ package org.carerota.operators.fixed;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
+import org.carerota.operators.search.Geometric;
 
 /**
  * The temperature, and the price of a broken tick, over a run. Both follow from the weights alone, so that all regions
@@ -42,7 +43,7 @@ record Cooling(double hot, double cold, double firstPenalty, double fullPenalty)
     }
 
     double temperature(double progress) {
-        return hot * Math.pow(cold / hot, progress) * Math.min(1, (1 - progress) / (1 - QUENCH_FROM));
+        return Geometric.between(hot, cold, progress) * Math.min(1, (1 - progress) / (1 - QUENCH_FROM));
     }
 
     double penalty(double progress) {

@@ -4,6 +4,7 @@ import static org.carerota.operators.routing.RoutingNetwork.NONE;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.carerota.operators.search.Shortlist;
 
 /**
  * Puts a stop, or two partners at once, where it costs least. Positions are tried in the order of their estimates,

@@ -2,8 +2,8 @@ package org.carerota.operators.routing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.carerota.model.problem.Horizon;
+import org.carerota.operators.moves.Nearest;
 
 /** For each visit, those nearest in place and time that one caregiver could also serve. Worked out when first asked. */
 final class NearVisits {
@@ -29,13 +29,13 @@ final class NearVisits {
     /** The visit itself comes first. */
     int[] of(int visit) {
         if (nearest[visit].length == 0) {
-            nearest[visit] = IntStream.range(0, network.visits)
-                    .filter(other -> other == visit || caregivers[visit].intersects(caregivers[other]))
-                    .mapToLong(other -> (other == visit ? 0 : 1 + remoteness(visit, other)) * network.visits + other)
-                    .sorted()
-                    .limit(MOST)
-                    .mapToInt(ranked -> (int) (ranked % network.visits))
-                    .toArray();
+            Nearest found = new Nearest(MOST);
+            for (int other = 0; other < network.visits; other++) {
+                if (other == visit || caregivers[visit].intersects(caregivers[other])) {
+                    found.offer(other, other == visit ? 0 : 1 + remoteness(visit, other));
+                }
+            }
+            nearest[visit] = found.take();
         }
         return nearest[visit];
     }

@@ -4,6 +4,7 @@ import static org.carerota.operators.routing.RoutingNetwork.NONE;
 
 import org.carerota.model.problem.Horizon;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.search.Shortlist;
 
 /**
  * Finds the most promising positions for one stop. Its estimates take constant time, and see what the stop does to its

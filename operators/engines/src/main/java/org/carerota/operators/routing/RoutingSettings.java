@@ -1,6 +1,7 @@
 package org.carerota.operators.routing;
 
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.search.Geometric;
 
 /** The settings of {@link RouteSearch}; {@code conf/strategies/routing.properties} explains each. */
 record RoutingSettings(
@@ -23,6 +24,6 @@ record RoutingSettings(
 
     /** As a share of the cost for one visit, so far through the run. */
     double temperature(double progress) {
-        return startTemperature * Math.pow(endTemperature / startTemperature, progress);
+        return Geometric.between(startTemperature, endTemperature, progress);
     }
 }

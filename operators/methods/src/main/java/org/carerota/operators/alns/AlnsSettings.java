@@ -1,6 +1,7 @@
 package org.carerota.operators.alns;
 
 import org.carerota.model.settings.Settings;
+import org.carerota.operators.search.Geometric;
 
 /** The settings of {@code conf/strategies/alns.properties}, checked. */
 public record AlnsSettings(
@@ -23,6 +24,6 @@ public record AlnsSettings(
     }
 
     double heat(double progress) {
-        return hot * StrictMath.pow(cold / hot, progress);
+        return Geometric.between(hot, cold, progress);
     }
 }

@@ -1,30 +1,35 @@
-package org.carerota.operators.routing;
+package org.carerota.operators.search;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 
 /** The cheapest few of the choices offered, in order. A choice is any number. */
-final class Shortlist {
+@API(status = INTERNAL)
+public final class Shortlist {
     private final long[] prices;
     private final int[] choices;
     private int capacity;
     private int size;
     private long bound;
 
-    Shortlist(int mostCapacity) {
+    public Shortlist(int mostCapacity) {
         prices = new long[mostCapacity];
         choices = new int[mostCapacity];
     }
 
-    void reset(int newCapacity, long newBound) {
+    public void reset(int newCapacity, long newBound) {
         capacity = newCapacity;
         bound = newBound;
         size = 0;
     }
 
     /** Only a price below this gets in. */
-    long bound() {
+    public long bound() {
         return bound;
     }
 
-    void add(long price, int choice) {
+    public void add(long price, int choice) {
         int rank = size < capacity ? size++ : size - 1;
         for (; rank > 0 && prices[rank - 1] > price; rank--) {
             prices[rank] = prices[rank - 1];
@@ -37,15 +42,15 @@ final class Shortlist {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    long price(int rank) {
+    public long price(int rank) {
         return prices[rank];
     }
 
-    int choice(int rank) {
+    public int choice(int rank) {
         return choices[rank];
     }
 }
