@@ -208,8 +208,7 @@ final class Bookings {
             findings.note("%s: rows that differ only in the carer are read as one double-up. Double-ups so made: %d."
                     .formatted(visits.name(), joined));
         }
-        visits.rows().stream()
-                .filter(row -> row.has("staff") && Crews.isShared(row.text("staff")))
+        all.stream().map(booking -> booking.saying("staff")).filter(row -> row.has("staff") && Crews.isShared(row.text("staff")))
                 .forEach(
                         row -> row.caution(
                                 "staff",

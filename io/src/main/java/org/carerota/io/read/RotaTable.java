@@ -91,7 +91,7 @@ final class RotaTable {
     /** The visit of a row's id; without one, the visit that fits its client, day and start. */
     Optional<Integer> visit(Row row) {
         if (row.has("visit")) {
-            return visits.find(row.text("visit")).or(() -> inLongerPlan(row));
+            return visits.find(row.text("visit")).or(() -> inLongerPlan(row)).or(() -> twinOf(row.text("visit")));
         }
         if (matches == null) {
             matches = match(table.rows());
@@ -145,7 +145,12 @@ final class RotaTable {
         return visit.or(() -> visits.required(row, "visit"));
     }
 
-    private Optional<Integer> inLongerPlan(Row row) {
+    /** A stored rota may have Ash-Mon-0800-2 for a row that is now read as half of a double-up. */
+private Optional<Integer> twinOf(String id) {
+return visits.find(id.replaceFirst("(?<=-\\d{4})-\\d$", "")).filter(index -> problem.visit(index).staff() > 1);
+}
+
+private Optional<Integer> inLongerPlan(Row row) {
         return problem.horizon().days() <= 7
                 ? Optional.empty()
                 : row.read("day", days::parse)
