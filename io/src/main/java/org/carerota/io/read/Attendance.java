@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Text;
@@ -45,6 +46,10 @@ final class Attendance {
                     .flatMap(name -> staff.ids().find(name).stream())
                     .forEach(onlyShadowing::remove);
         }
+        IntStream.range(0, staff.rows().size())
+                .filter(index ->
+                        bookings.shadows().isLearner(staff.ids().names().get(index)))
+                .forEach(onlyShadowing::add);
     }
 
     /** Whether someone can work on no day of the plan, so that the rest of their row does not matter. */
@@ -88,7 +93,7 @@ final class Attendance {
         if (outside > 0) {
             findings.note("%s: caregivers who have left or not yet begun get no work: %d.".formatted(table, outside));
         }
-        if (!shadowing.isEmpty()) {
+        if (!shadowing.isEmpty() || !onlyShadowing.isEmpty()) {
             findings.note("Shadows are extras, and the rota's column shadow names them."
                     + (onlyShadowing.isEmpty()
                             ? ""

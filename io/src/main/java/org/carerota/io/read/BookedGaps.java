@@ -2,7 +2,9 @@ package org.carerota.io.read;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -31,7 +33,7 @@ final class BookedGaps {
     private final int room;
     private final List<Visit> visits;
     private int doses;
-    private int overlaps;
+    private final Map<Integer, Integer> leaders = new HashMap<>();
 
     /** @param room the minutes by which one fixed start may move against another */
     BookedGaps(List<VisitsTable.Entry> entries, List<Visit> visits, Bookings bookings, int room) {
@@ -72,19 +74,23 @@ final class BookedGaps {
                     "%s: calls whose type says medication keep four hours between them, or their booked gap if that is less: %d. The column %s sets another gap."
                             .formatted(table, doses, COLUMN));
         }
-        if (overlaps > 0) {
+        if (!leaders.isEmpty()) {
             findings.note(
                     "%s: calls that overlap another on the same client move with it, and have other caregivers: %d."
-                            .formatted(table, overlaps));
+                            .formatted(table, leaders.size()));
         }
     }
 
     private void keepDosesApart(List<Integer> ofClient) {
         // Of several calls at one time, one stands for the dose.
         TreeMap<Integer, Integer> byStart = new TreeMap<>();
-        ofClient.stream()
-                .filter(index -> visits.get(index).dose() != null || isDoseByType(booking(index)))
-                .forEach(index -> byStart.putIfAbsent(start(index), index));
+        for (int index : ofClient) {
+            if (visits.get(index).dose() != null || isDoseByType(booking(index))) {
+                // A window has no booked time, so it stands for the start that best keeps the gap.
+                int due = byStart.isEmpty() ? start(index) : byStart.lastKey() + DOSE_GAP;
+                byStart.putIfAbsent(entries.get(index).stated().nearestTo(due), index);
+            }
+        }
         if (room == 0
                 && byStart.values().stream().allMatch(index -> visits.get(index).isFixed())) {
             return;
@@ -107,38 +113,48 @@ final class BookedGaps {
     }
 
     private void keepOverlapsTogether(List<Integer> ofClient) {
-        int longest = -1;
-        for (int index : ofClient) {
-            Window stated = entries.get(index).stated();
-            if (stated.from() != stated.to() || visits.get(index).choice() != null) {
-                continue;
+        List<Integer> going = new ArrayList<>();
+        for (int later : ofClient) {
+            Window stated = entries.get(later).stated();
+            if (stated.from() == stated.to() && visits.get(later).choice() == null) {
+                going.removeIf(earlier -> end(earlier) <= start(later));
+                going.forEach(earlier -> keepTogether(earlier, later));
+                going.add(later);
             }
-            if (longest >= 0 && start(index) < end(longest)) {
-                tie(index, longest);
-            }
-            longest = longest < 0 || end(index) > end(longest) ? index : longest;
         }
     }
 
     /** Two rows that each say two, and name one, are a double-up whose second carer has times of their own. */
-    private void tie(int later, int earlier) {
+    private void keepTogether(int earlier, int later) {
         boolean areHalves = bookings.isExport() && isHalf(later) && isHalf(earlier);
-        boolean isFree = !booking(later).has("after") && !booking(earlier).has("after");
-        int offset = start(later) - start(earlier);
-        if (isFree && (areHalves || end(earlier) - start(later) <= room)) {
+        boolean couldPart = Math.min(end(earlier) - start(later), end(later) - start(earlier)) <= room;
+        int first = leader(earlier);
+        int other = leader(later);
+        // A visit has one link, so all that are tied together hang from one of them.
+        if ((areHalves || couldPart)
+                && first != other
+                && !booking(other).has("after")
+                && !booking(first).has("after")) {
+            int offset = start(other) - start(first);
+            boolean isDirect = first == earlier && other == later;
             visits.set(
-                    later,
-                    visits.get(later)
+                    other,
+                    visits.get(other)
                             .edit()
-                            .link(new Link(earlier, offset, offset, true, areHalves))
+                            .link(new Link(first, offset, offset, isDirect, isDirect && areHalves))
                             .build());
-            overlaps++;
+            leaders.put(other, first);
         }
         if (areHalves) {
             Stream.of(earlier, later)
                     .forEach(half ->
                             visits.set(half, visits.get(half).edit().staff(1).build()));
         }
+    }
+
+    private int leader(int index) {
+        Integer above = leaders.get(index);
+        return above == null ? index : leader(above);
     }
 
     private boolean isHalf(int index) {

@@ -43,7 +43,7 @@ final class Bookings {
         this.caregivers = caregivers;
         this.clients = new ClientRows(tables.clients(), visits);
         this.types = new CallTypes(visits, tables.isExport());
-        this.shadows = new Shadows(visits, carerColumn);
+        this.shadows = new Shadows(visits, carerColumn, Shadows.among(tables.caregivers()));
         List<Row> rows =
                 withoutShadows(visits.rows().stream().filter(this::isOn).toList());
         for (List<Row> crew : new DoubleUps(visits, tables.isExport(), types, caregivers).among(rows)) {
@@ -208,7 +208,9 @@ final class Bookings {
             findings.note("%s: rows that differ only in the carer are read as one double-up. Double-ups so made: %d."
                     .formatted(visits.name(), joined));
         }
-        all.stream().map(booking -> booking.saying("staff")).filter(row -> row.has("staff") && Crews.isShared(row.text("staff")))
+        all.stream()
+                .map(booking -> booking.saying("staff"))
+                .filter(row -> row.has("staff") && Crews.isShared(row.text("staff")))
                 .forEach(
                         row -> row.caution(
                                 "staff",

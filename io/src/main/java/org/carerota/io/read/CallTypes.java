@@ -14,8 +14,8 @@ import org.carerota.io.table.Words;
 /** What an export's columns such as Call Type and Tasks say of a call: that it gives a dose, or needs two. */
 final class CallTypes {
     private static final String HEADING = "type|task|tasks|service|services|activit*|purpose|description|duties|duty"
-            + "|category|call name|visit name|visit reason|reason for visit|care required|care needs"
-            + " & !id|ref|user|date|time|carer|caregiver|worker|staff|employee|client|contract|fund*|payer|rate|pay|transport";
+            + "|category|call name|visit name|reason|subject|care required|care needs"
+            + " & !id|ref|user|date|time|carer|caregiver|worker|staff|employee|client|contract|fund*|payer|rate|pay|transport|cancel*";
     private static final String DOSE = "medicat*|med|meds|medicine*|insulin|mar|emar|dose|doses|dosette|tablets|pills"
             + "|eye drops|nebuli*|injection*|antibiotic*|parkinson*";
     private static final String NO_DOSE =

@@ -12,6 +12,8 @@ import org.carerota.io.table.Text;
 
 /** The columns of the visits and the clients that go on to the rota. */
 record CarriedColumns(Table visits, Table clients, Bookings bookings) {
+    static final String SHADOW = "shadow";
+
     /** Ours, and yet of use to whoever reads the rota. */
     private static final List<String> OURS = List.of("postcode", "status", "hazards");
 
@@ -40,8 +42,8 @@ record CarriedColumns(Table visits, Table clients, Bookings bookings) {
                 .map(booking -> String.join("; ", bookings.shadowing(booking)))
                 .toList();
         if (shadows.stream().anyMatch(names -> !names.isEmpty())) {
-            carried.keySet().removeIf(heading -> Text.key(heading).equals("shadow"));
-            carried.put("shadow", shadows);
+            carried.keySet().removeIf(heading -> Text.key(heading).equals(SHADOW));
+            carried.put(SHADOW, shadows);
         }
         return carried;
     }

@@ -95,6 +95,15 @@ final class DueCalls {
                 return Optional.of(day > period.last() ? OVER : NOT_BEGUN);
             }
         }
+        if (booking.row().has("every_weeks")
+                && !bookings.isExport()
+                && !booking.text("every_weeks").equals("1")
+                && recurrence.namesDates(booking)) {
+            booking.row()
+                    .caution(
+                            "every_weeks",
+                            "a date is one visit, so this is not obeyed. Write the weekday under day, and the date under first_day.");
+        }
         // A date is one visit, whatever the series that it came from.
         boolean isDue = !booking.has("every_weeks")
                 || recurrence.namesDates(booking)

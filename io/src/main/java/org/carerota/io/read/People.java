@@ -15,7 +15,7 @@ import org.carerota.io.table.Words;
 final class People {
     private static final String WHO = "carer|caregiver|care|worker|support|aide|staff|employee|payroll|client|patient"
             + "|service|user|su|customer|member|participant|external|full|display";
-    private static final String LABEL = "id|ref|reference|code|number|no|name|known|as|nickname|initials|mrn";
+    private static final String LABEL = "id|ref|reference|code|number|no|name|known|as|nickname|initials|mrn|payroll";
     private static final List<String> TITLES = List.of("mr", "mrs", "ms", "miss", "mx", "dr");
 
     /** For the sorted words of each name or number, the ids of those who bear it. */

@@ -139,7 +139,10 @@ final class Periods {
         }
         List<Day> readable = days.dates().readable(List.of(text));
         if (readable.isEmpty()) {
-            return lenient(row, column, days::offset);
+            // Words may be a remark, but digits are a date that went wrong.
+            return text.chars().anyMatch(Character::isLetter)
+                    ? lenient(row, column, days::offset)
+                    : row.read(column, days::offset);
         }
         if (readable.get(0).date().isPresent() && !days.isDated()) {
             findings.caution(

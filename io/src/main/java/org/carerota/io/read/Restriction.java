@@ -71,7 +71,7 @@ record Restriction(String heading, Pattern cell, String ofClient, String ofCareg
                     "give the dates in first_day and last_day, or a row in the table leave"),
             new Restriction(
                     "gap|apart|spacing|critical|earliest|latest|window|tolerance|before|after|deadline",
-                    "(hours?|hrs?|h|minutes|mins) (apart|between|gap)|time (critical|sensitive|specific)|(not|no) (before|after|earlier|later)|medication|insulin",
+                    "(hours?|hrs?|h|minutes|mins) (apart|between|gap)|time (critical|sensitive|specific)|(not|no) (before|after|earlier|later)|medication|meds|insulin",
                     "use earliest and latest, or dose_gap_minutes",
                     "give their hours in from and to, or in the table shifts"),
             new Restriction(

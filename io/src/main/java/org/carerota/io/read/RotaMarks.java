@@ -41,8 +41,10 @@ final class RotaMarks {
         own.addAll(rota.others());
         own.removeIf(heading ->
                 WORKED_OUT.contains(heading) || source(heading, carried).isPresent());
-// An export's Visit Status is carried under that heading.
-if (rota.rows().stream().limit(1).anyMatch(row -> carried.contains(row.heading(STATUS)))) { own.remove(STATUS); }
+        // An export's Visit Status is carried under that heading.
+        if (rota.rows().stream().limit(1).anyMatch(row -> carried.contains(row.heading(STATUS)))) {
+            own.remove(STATUS);
+        }
     }
 
     static boolean isCancelled(Row row) {

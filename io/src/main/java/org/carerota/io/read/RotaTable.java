@@ -41,7 +41,7 @@ final class RotaTable {
     RotaTable(Problem problem, Table table, Settings settings) {
         this.problem = problem;
         this.table = table;
-        this.shadows = new Shadows(table, "caregiver");
+        this.shadows = new Shadows(table, "caregiver", Set.of());
         this.days = new PlanDays(
                 problem.horizon(), Dates.of(settings).settledBy(table.texts("day")), PlanDays.weekStart(settings));
         this.visits = Ids.ofVisits(
@@ -146,11 +146,12 @@ final class RotaTable {
     }
 
     /** A stored rota may have Ash-Mon-0800-2 for a row that is now read as half of a double-up. */
-private Optional<Integer> twinOf(String id) {
-return visits.find(id.replaceFirst("(?<=-\\d{4})-\\d$", "")).filter(index -> problem.visit(index).staff() > 1);
-}
+    private Optional<Integer> twinOf(String id) {
+        return visits.find(id.replaceFirst("(?<=-\\d{4})-\\d$", ""))
+                .filter(index -> problem.visit(index).staff() > 1);
+    }
 
-private Optional<Integer> inLongerPlan(Row row) {
+    private Optional<Integer> inLongerPlan(Row row) {
         return problem.horizon().days() <= 7
                 ? Optional.empty()
                 : row.read("day", days::parse)

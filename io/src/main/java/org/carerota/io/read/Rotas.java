@@ -3,6 +3,7 @@ package org.carerota.io.read;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
 import org.carerota.io.benchmark.Solutions;
@@ -10,7 +11,10 @@ import org.carerota.io.store.Location;
 import org.carerota.io.table.Findings;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.TableFiles;
+import org.carerota.io.table.Text;
 import org.carerota.model.plan.Rota;
+import org.carerota.model.problem.Caregiver;
+import org.carerota.model.problem.Problem;
 import org.carerota.model.settings.BadInput;
 
 /** Reads a rota that anyone made. */
@@ -37,7 +41,22 @@ public final class Rotas {
         RotaTable rows = new RotaTable(input.problem(), table, input.settings());
         Rota rota = rows.read(rows.without(input.omissions().calls()));
         findings.throwIfMistaken();
-        return rota;
+        return withoutShadows(rota, input);
+    }
+
+    /** An export's row need not say that its carer is a shadow, if the table of caregivers does. */
+    private static Rota withoutShadows(Rota rota, Input input) {
+        List<String> shadows = input.carried().get(CarriedColumns.SHADOW);
+        if (shadows == null) {
+            return rota;
+        }
+        Problem problem = input.problem();
+        Predicate<Rota.Stop> isExtra = stop -> {
+            Caregiver caregiver = problem.caregiver(stop.caregiver());
+            return caregiver.contract().isOnLeave(stop.start(), stop.end())
+                    && Text.items(shadows.get(stop.visit()), ";").contains(caregiver.id());
+        };
+        return new Rota(rota.stops().stream().filter(isExtra.negate()).toList()).withLunches(problem);
     }
 
     /** A table's rows as text, with the planner's own columns. None for a benchmark's solution. */

@@ -3,11 +3,14 @@ package org.carerota.io.read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.carerota.io.table.Marks;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
+import org.carerota.io.table.Text;
 import org.carerota.io.table.Words;
 
 /** Tells the rows of an export in which someone only comes along to learn. */
@@ -22,9 +25,12 @@ final class Shadows {
             Pattern.compile(" ?(?:[(\\[]|- )(?:" + LEARNER + ")[)\\]]?$", Pattern.CASE_INSENSITIVE);
 
     private final String carerColumn;
+    private final Set<String> learners;
     private final Map<String, Predicate<String>> byHeading = new HashMap<>();
 
-    Shadows(Table table, String carerColumn) {
+    /** @param learners the keys of the caregivers who are shadows wherever they are named */
+    Shadows(Table table, String carerColumn, Set<String> learners) {
+        this.learners = learners;
         this.carerColumn = carerColumn;
         // A result copies the visits' columns, and all of its rows are work.
         for (String heading : table.others().contains("travel_minutes") ? List.<String>of() : table.others()) {
@@ -33,6 +39,25 @@ final class Shadows {
                 byHeading.put(heading, test);
             }
         }
+    }
+
+    /** The keys of those whom the table of caregivers calls shadows. A trainee there may well work. */
+    static Set<String> among(Table caregivers) {
+        List<String> headings = caregivers.others().stream()
+                .filter(heading -> Words.of(heading)
+                        .fit(ROLE + "|job|grade|type|" + SHADOW + " & !complete*|done|date|hours|shifts|can"))
+                .toList();
+        return caregivers.rows().stream()
+                .filter(row -> saysShadow(row.text("status"))
+                        || headings.stream()
+                                .anyMatch(heading ->
+                                        saysShadow(Marks.isTick(row.other(heading)) ? heading : row.other(heading))))
+                .map(row -> Text.key(row.text("caregiver")))
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean saysShadow(String cell) {
+        return !cell.isEmpty() && Words.of(cell).fit(SHADOW + BESIDE_ONE);
     }
 
     /** As in "Tess Roe (shadow)". */
@@ -44,13 +69,18 @@ final class Shadows {
         return AFTER_NAME.matcher(name).replaceFirst("");
     }
 
+    boolean isLearner(String name) {
+        return !learners.isEmpty() && learners.contains(Text.key(name));
+    }
+
     boolean isRead(String heading) {
         return byHeading.containsKey(heading);
     }
 
     /** Whether the row's carer is one. */
     boolean isShadow(Row row) {
-        return (row.has("status") && Words.of(row.text("status")).fit(SHADOW + BESIDE_ONE))
+        return isLearner(row.text(carerColumn))
+                || saysShadow(row.text("status"))
                 || byHeading.entrySet().stream()
                         .anyMatch(column -> isOfSecond(column.getKey()) == isOfSecond(row.heading(carerColumn))
                                 && column.getValue().test(row.other(column.getKey())));
@@ -64,7 +94,7 @@ final class Shadows {
             return cell -> Words.of(cell).fit(LEARNER + BESIDE_ONE);
         }
         return heading.fit("type|service|activity|task|category|tag|tags|pay code")
-                ? cell -> Words.of(cell).fit(SHADOW + BESIDE_ONE)
+                ? Shadows::saysShadow
                 : cell -> false;
     }
 

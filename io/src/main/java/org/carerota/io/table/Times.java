@@ -100,7 +100,8 @@ public final class Times {
     }
 
     private static double inUnits(String text) {
-        Matcher parts = IN_UNITS.matcher(Text.key(text));
+        // PT1H30M is how other planners' programs write it.
+        Matcher parts = IN_UNITS.matcher(Text.key(text).replaceFirst("^pt(?=\\d)", ""));
         if (!parts.matches()) {
             throw new Unreadable(text, "is not a length of time. Write a number, 1:30 or 1h 30m.");
         }

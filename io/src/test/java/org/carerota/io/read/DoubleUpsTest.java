@@ -84,6 +84,47 @@ class DoubleUpsTest extends InExport {
     }
 
     @Test
+    void shortCallsWithinALongOneCannotSlipOutOfEachOthersWay() {
+        calls(
+                        "Client,Date,Start,End,Call Type",
+                        "A,18/01/2027,08:00,12:00,Sit",
+                        "A,18/01/2027,09:00,09:20,Wash",
+                        "A,18/01/2027,09:10,09:30,Dressing",
+                        "B,18/01/2027,08:00,09:00,Sit",
+                        "B,18/01/2027,08:05,08:20,Wash")
+                .set("input.flex_minutes", "15");
+
+        assertThat(week.problem().visits())
+                .extracting(Visit::link)
+                .containsExactly(null, null, new Link(1, 10, 10, true, false), null, new Link(3, 5, 5, true, false));
+    }
+
+    @Test
+    void dosesWithWindowsKeepAsMuchOfFourHoursAsThoseAllow() {
+        calls(
+                "Client,Date,Earliest,Latest,Duration,Tasks",
+                "A,18/01/2027,08:00,10:00,PT15M,Meds",
+                "A,18/01/2027,11:00,13:00,PT15M,Meds",
+                "A,18/01/2027,14:00,15:00,PT15M,Meds");
+
+        assertThat(week.problem().visits())
+                .extracting(Visit::dose)
+                .containsExactly(Dose.between(240, 240), Dose.between(240, 180), Dose.between(180, 240));
+    }
+
+    @Test
+    void theTableOfCarersMaySayWhoShadows() {
+        calls("Client,Date,Start,End,Carer", AT_EIGHT + "Amy", AT_EIGHT + "Tom")
+                .with("carers.csv", "Carer,Role\nAmy,Senior\nTom,Shadow\n");
+
+        assertThat(onlyVisit().staff()).isEqualTo(1);
+        assertThat(week.rota("calls.csv").stops())
+                .extracting(Rota.Stop::caregiver)
+                .containsExactly(0);
+        assertThat(week.problem().caregiver(1).contract().isOnLeave(900, 930)).isTrue();
+    }
+
+    @Test
     void twoCallsAtOneTimeGetARowEach() {
         calls("Client,Date,Start,End,Carer,Call Type", AT_EIGHT + "Amy Roe,Wash", AT_EIGHT + "Bev Tate,Cleaning");
 
