@@ -58,7 +58,11 @@ final class KnownRotas {
     /** The one that binds, under this week's ids. */
     Optional<Table> oldRota(UsualWeek week) {
         return old.map(rota -> withOurIds(rota, week))
-                .or(() -> standing.filter(table -> isPriced).map(table -> new TemplateTable(week, table).asOldRota()));
+                .or(() -> standing.filter(table -> isPriced).map(table -> {
+                    TemplateTable matched = new TemplateTable(week, table);
+                    matched.noteDropped(files.findings());
+                    return matched.asOldRota();
+                }));
     }
 
     /** Without a standing rota, the one being replanned is taken for it. */

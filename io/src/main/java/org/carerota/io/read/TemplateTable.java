@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.carerota.io.read.CallMatcher.Slot;
 import org.carerota.io.standing.Template;
 import org.carerota.io.table.DayNames;
+import org.carerota.io.table.Findings;
 import org.carerota.io.table.Row;
 import org.carerota.io.table.Table;
 import org.carerota.io.table.Text;
@@ -64,14 +65,29 @@ final class TemplateTable {
         return matcher.isOfThisWeek();
     }
 
+    /** Says how many rows have no call any more, in case a client is mistyped. */
+    void noteDropped(Findings findings) {
+        if (!over.isEmpty()) {
+            Row first = over.get(0).row();
+            findings.note("%s: rows whose call is not in the visits are dropped: %d, the first is row %d, of %s."
+                    .formatted(
+                            table.name(),
+                            over.size(),
+                            first.number(),
+                            Text.quote(first.text(first.has("client") ? "client" : "visit"))));
+        }
+    }
+
     /** As an old rota of this very week, with all that its rows say. */
     Table withIdsOfThisWeek() {
         Map<Row, String> ids = new HashMap<>();
         matcher.slots().forEach(slot -> ids.put(slot.row(), idOfLost(slot)));
+        // What is cancelled is for the visits to say: a guess at a row's visit must never call one off.
         Stream.concat(inForce.stream(), paused.stream())
+                .filter(held -> !RotaMarks.isCancelled(held.slot().row()))
                 .forEach(held -> ids.put(held.slot().row(), held.call().id()));
         List<Row> rows = table.rows().stream()
-                .map(row -> row.with("visit", ids.getOrDefault(row, "")))
+                .map(row -> row.with("visit", ids.getOrDefault(row, "row " + row.number())))
                 .toList();
         return new Table(table.name(), table.columns(), table.others(), rows, table.isSound());
     }

@@ -88,6 +88,28 @@ class TemplateTest extends InWeek {
     }
 
     @Test
+    void aCancelledRowUnderAnOldIdCallsNoOtherVisitOff() {
+        Input input = week.without("template.csv").with("visits.csv", EXPORT).replan("""
+                visit,client,day,caregiver,start,status,note
+                1,Ida,2027-01-11,K1,08:20,,side door
+                2,Ida,2027-01-11,K3,12:00,cancelled,
+                """, null);
+
+        assertThat(input.problem().visits()).hasSize(4);
+        assertThat(rows(input)).containsExactly("72 K1 08:20");
+        assertThat(input.previous().orElseThrow().get(0).own()).containsEntry("note", "side door");
+    }
+
+    @Test
+    void aMistypedClientIsNamed() {
+        assertThat(week.with("template.csv", TEMPLATE.replace("wash,Joe", ",Jo"))
+                        .read()
+                        .notes())
+                .contains(
+                        "template.csv: rows whose call is not in the visits are dropped: 1, the first is row 4, of 'Jo'.");
+    }
+
+    @Test
     void aRowMayListItsDaysAndHoldsInEachWeekOfALongerPlan() {
         week.set("input.weeks", "2")
                 .with(
