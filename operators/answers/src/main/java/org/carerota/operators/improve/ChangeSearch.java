@@ -1,6 +1,5 @@
 package org.carerota.operators.improve;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.carerota.model.plan.Change;
@@ -96,7 +95,7 @@ public final class ChangeSearch implements Strategy {
         Plan before = state.plan();
         long score = state.score();
         changed.price = limit - changed.count() > limit / 8 ? 0 : trim(changed, pick -> {});
-        new StepPicker(changed, donor, List.of()).takeWhile(pick -> pick.gain() > 0, pick -> {});
+        new StepPicker(changed, donor).takeWhile(pick -> pick.gain() > 0, pick -> {});
         if (limit != NO_LIMIT) {
             trim(changed, pick -> {});
         }
@@ -111,7 +110,7 @@ public final class ChangeSearch implements Strategy {
     private long trim(ChangedRows changed, Consumer<Pick> follower) {
         long price = changed.price;
         changed.price = 0;
-        Optional<Pick> next = new StepPicker(changed, changed.baseline.plan(), List.of())
+        Optional<Pick> next = new StepPicker(changed, changed.baseline.plan())
                 .takeWhile(pick -> changed.count() > limit || pick.gain() >= 0, follower);
         changed.price = price;
         return next.map(pick -> (long) -pick.gainPerRow()).orElse(NOTHING_TO_TAKE_BACK);

@@ -57,7 +57,7 @@ public final class Musts {
                 .filter(visit ->
                         given.plan().serves(visit) || musts.visit(visit).choice() != null)
                 .toArray();
-        new StepPicker(changed, Differences.asIn(given.plan(), promised).applyTo(mended), List.of())
+        new StepPicker(changed, Differences.asIn(given.plan(), promised).applyTo(mended))
                 .takeWhile(pick -> pick.gain() >= 0, pick -> {});
         return changed.state.plan();
     }

@@ -12,7 +12,6 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.operators.state.State;
@@ -59,12 +58,11 @@ final class StepPicker {
 
     private int picks;
 
-    /** @param moreParts sets of visits that are known to be worth taking together */
-    StepPicker(ChangedRows changed, Plan target, List<int[]> moreParts) {
+    StepPicker(ChangedRows changed, Plan target) {
         this.changed = changed;
         state = changed.state;
         differences = new Differences(state, target);
-        parts = Stream.concat(differences.parts().stream(), moreParts.stream()).toList();
+        parts = differences.parts();
         weighedAt = new int[parts.size()];
         for (int part = 0; part < parts.size(); part++) {
             for (int visit : parts.get(part).length <= SMALL ? parts.get(part) : new int[0]) {

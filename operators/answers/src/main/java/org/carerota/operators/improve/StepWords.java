@@ -1,9 +1,6 @@
 package org.carerota.operators.improve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,22 +9,11 @@ import java.util.stream.Stream;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
-import org.carerota.operators.rules.Words;
 import org.carerota.operators.state.Routes;
 import org.carerota.operators.state.State;
 
 /** Says what a step asks for and what it gains: "Give C7's 16:00 call on Mon from K5 to K3: one face fewer". */
 final class StepWords {
-    private static final int MOST_TASKS = 4;
-
-    /** What is done to calls of one client at one time of day, on however many days. */
-    private record Task(String verb, String client, String time, String rest) {
-        String on(List<String> days) {
-            return "%s %s's %s %s on %s%s"
-                    .formatted(verb, client, time, days.size() == 1 ? "call" : "calls", Words.list(days), rest);
-        }
-    }
-
     /** Of the days and clients that a step touches. Times are in ticks. */
     private record Measures(int served, int faces, int daysOut, int travel, int paid, int unpaid) {}
 
@@ -59,52 +45,8 @@ final class StepWords {
         state.settle();
         state.commit();
         String gains = gains(old, measure(step.visits(), touched));
-        String tasks = tasks(step.visits(), before, after);
+        String tasks = new Tasks(problem, before, after).spell(step.visits());
         return Character.toUpperCase(tasks.charAt(0)) + tasks.substring(1) + (gains.isEmpty() ? "" : ": " + gains);
-    }
-
-    private String tasks(int[] visits, Plan before, Plan after) {
-        Map<Task, List<String>> days = new LinkedHashMap<>();
-        Arrays.stream(visits)
-                .boxed()
-                .sorted(Comparator.comparing((Integer visit) -> after.serves(visit))
-                        .thenComparingInt(visit -> before.starts()[visit]))
-                .forEach(visit -> days.computeIfAbsent(task(visit, before, after), task -> new ArrayList<>())
-                        .add(problem.horizon().dayNames().get(state.visits.day[visit])));
-        int told = days.size() > MOST_TASKS ? MOST_TASKS - 1 : days.size();
-        int untold = days.values().stream().skip(told).mapToInt(List::size).sum();
-        return days.entrySet().stream()
-                        .limit(told)
-                        .map(task -> task.getKey().on(task.getValue()))
-                        .collect(Collectors.joining("; "))
-                + (untold == 0 ? "" : "; and change " + untold + " more calls");
-    }
-
-    private Task task(int visit, Plan before, Plan after) {
-        String client = problem.clients().get(state.visits.client[visit]);
-        String oldTime = problem.horizon().clock(before.starts()[visit]);
-        String time = problem.horizon().clock(after.starts()[visit]);
-        String leaving = names(before.crew(visit), after.crew(visit));
-        String coming = names(after.crew(visit), before.crew(visit));
-        if (!after.serves(visit)) {
-            return new Task("give up", client, oldTime, "");
-        } else if (!before.serves(visit)) {
-            return new Task("add", client, time, " with " + coming);
-        } else if (coming.isEmpty()) {
-            return new Task("move", client, oldTime, " to " + time);
-        }
-        return new Task(
-                "give",
-                client,
-                oldTime,
-                " from " + leaving + " to " + coming + (time.equals(oldTime) ? "" : ", at " + time));
-    }
-
-    private String names(int[] crew, int[] without) {
-        return Words.list(Arrays.stream(crew)
-                .filter(caregiver -> Arrays.stream(without).noneMatch(other -> other == caregiver))
-                .mapToObj(caregiver -> problem.caregiver(caregiver).id())
-                .toList());
     }
 
     private String gains(Measures before, Measures after) {

@@ -1,8 +1,6 @@
 package org.carerota.operators.improve;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,9 +19,6 @@ import org.carerota.operators.state.State;
 
 /** Improvements to a rota, as steps that a planner can take one by one. */
 public final class Steps {
-    /** How often the order is made anew, with steps that proved to belong together. */
-    private static final int MOST_PASSES = 4;
-
     private static final double BEYOND_ANY_SAVING = 10_000;
 
     private Steps() {}
@@ -54,34 +49,16 @@ public final class Steps {
     public static List<Step> between(Problem problem, Plan rota, Plan better) {
         Problem priced = Steering.costOnly(problemFor(problem, rota));
         ChangedRows changed = new ChangedRows(State.of(priced, rota), new Baseline(rota));
-        List<int[]> together = new ArrayList<>();
-        List<Pick> order = List.of();
-        for (int pass = 0, known = -1; pass < MOST_PASSES && together.size() > known; pass++) {
-            known = together.size();
-            changed.load(rota);
-            order = inOrder(new StepPicker(changed, better, together), together);
-        }
+        List<Pick> parts = new ArrayList<>();
+        new StepPicker(changed, better).takeWhile(any -> true, parts::add);
         changed.load(rota);
+        List<Pick> order = StepOrder.of(changed, parts);
         StepWords words = new StepWords(changed.state);
         return order.stream()
                 .takeWhile(pick -> pick.gain() > 0)
                 .map(pick -> new Step(
                         pick.change(), pick.rows(), priced.objective().cost(pick.gain()), words.make(pick.change())))
                 .toList();
-    }
-
-    /** A part that saves more for each row than the one before it owes that to it, so the two become one step. */
-    private static List<Pick> inOrder(StepPicker picker, List<int[]> together) {
-        Deque<Pick> order = new ArrayDeque<>();
-        picker.takeWhile(any -> true, taken -> {
-            Pick pick = taken;
-            while (!order.isEmpty() && pick.gainPerRow() > order.getLast().gainPerRow()) {
-                pick = order.removeLast().and(pick);
-                together.add(pick.change().visits());
-            }
-            order.add(pick);
-        });
-        return List.copyOf(order);
     }
 
     private static Problem holding(Problem problem, Plan rota, IntPredicate locked) {
