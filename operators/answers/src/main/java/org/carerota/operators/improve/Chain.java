@@ -20,7 +20,10 @@ final class Chain {
     private static final int PLACES_TRIED = 2;
 
     /** Besides those who serve the client or the neighbours, about so many caregivers are asked. */
-    private static final int STRANGERS = 40;
+    private static final int STRANGERS = 16;
+
+    /** Among more caregivers than this, the strangers are those who live nearby. */
+    private static final int ALL_ARE_NEAR = 160;
 
     // In stakes: by how much a guess may be too high, and the noise in choosing a place.
     private static final double HOPE = 0.3;
@@ -144,7 +147,7 @@ final class Chain {
         addCrews(kit.neighbours.ofClient(visit));
         addCrews(kit.neighbours.near(visit));
         int[] locals = kit.neighbours.locals(visit);
-        boolean anyone = locals.length == 0 || caregivers <= 4 * STRANGERS;
+        boolean anyone = locals.length == 0 || caregivers <= ALL_ARE_NEAR;
         int pool = anyone ? caregivers : locals.length;
         int offset = dice.below(pool);
         for (int i = 0; i < Math.min(STRANGERS, pool); i++) {

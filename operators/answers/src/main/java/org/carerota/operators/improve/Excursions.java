@@ -13,12 +13,12 @@ import org.carerota.operators.state.State;
  */
 final class Excursions {
     /** An excursion ends so many tries after its last gain. */
-    private static final int PATIENCE = 20;
+    private static final int PATIENCE = 14;
 
     private static final double CHANCE_OF_NUDGE = 0.2;
 
     // In stakes: the heat on an excursion, the most that it may lose on its way, and the heat of what it brings home.
-    private static final double HEAT = 0.3;
+    private static final double HEAT = 0.2;
     private static final double FURTHEST = 1.5;
     private static final double HEAT_AT_HOME = 0.03;
 

@@ -12,7 +12,7 @@ import org.carerota.operators.state.State;
  */
 final class StepOrder {
     /** Should parts ever go round in circles, they are only joined after so many swaps for each. */
-    private static final int MOST_SWAPS = 50;
+    private static final int MOST_SWAPS = 500;
 
     /** A part that the state holds, and the mark that takes it back. */
     private record Made(Pick pick, int mark) {}
@@ -48,7 +48,8 @@ final class StepOrder {
             waiting.push(part.and(waiting.pop()));
             return;
         }
-        while (!made.isEmpty() && last.pick().gainPerRow() > made.getLast().pick().gainPerRow()) {
+        while (!made.isEmpty()
+                && last.pick().gainPerRow() > made.getLast().pick().gainPerRow()) {
             Made before = made.removeLast();
             Pick both = before.pick().and(last.pick());
             state.undo(before.mark());

@@ -18,7 +18,7 @@ import org.carerota.operators.state.State;
 
 /** Leads a state towards a target a part at a time: always the part that gains most for each row, and keeps the rules. */
 final class StepPicker {
-    /** Parts up to this size are weighed again as soon as a related one is taken; larger ones when their turn comes. */
+    /** A part of more visits than this is taken only if no smaller one keeps the rules. */
     private static final int SMALL = 12;
 
     /** @param gain by how much it lowers the score, with the rows' price */
@@ -48,10 +48,11 @@ final class StepPicker {
     private final List<int[]> parts;
     private final Map<Integer, List<Integer>> smallPartsOf = new HashMap<>();
     private final BitSet taken = new BitSet();
-    private final PriorityQueue<Entry> queue = new PriorityQueue<>(
-            Comparator.<Entry>comparingDouble(entry -> -entry.pick().gainPerRow())
-                    .thenComparingInt(entry -> entry.pick().rows())
-                    .thenComparingInt(Entry::part));
+    private final PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.<Entry>comparingInt(
+                    entry -> Math.max(SMALL, entry.pick().change().visits().length))
+            .thenComparingDouble(entry -> -entry.pick().gainPerRow())
+            .thenComparingInt(entry -> entry.pick().rows())
+            .thenComparingInt(Entry::part));
 
     /** By part: how many parts had been taken when it was last weighed. */
     private final int[] weighedAt;

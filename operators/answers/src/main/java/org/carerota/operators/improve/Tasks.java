@@ -31,7 +31,12 @@ record Tasks(Problem problem, Plan before, Plan after) {
             int unnamed = calls.size() > MOST_CALLS_NAMED ? calls.size() - 2 : 0;
             List<String> named = unnamed == 0 ? calls : List.of(calls.get(0), calls.get(1), unnamed + " more");
             return "%s %s %s on %s%s"
-                    .formatted(action.verb(), Words.list(named), calls.size() * days.size() == 1 ? "call" : "calls", Words.list(days), action.rest());
+                    .formatted(
+                            action.verb(),
+                            Words.list(named),
+                            calls.size() * days.size() == 1 ? "call" : "calls",
+                            Words.list(days),
+                            action.rest());
         }
     }
 
@@ -41,13 +46,16 @@ record Tasks(Problem problem, Plan before, Plan after) {
                 .boxed()
                 .sorted(Comparator.comparing((Integer visit) -> after.serves(visit))
                         .thenComparingInt(visit -> (before.serves(visit) ? before : after).starts()[visit]))
-                .forEach(visit -> days.computeIfAbsent(task(visit), task -> new ArrayList<>()).add(day(visit)));
+                .forEach(visit -> days.computeIfAbsent(task(visit), task -> new ArrayList<>())
+                        .add(day(visit)));
         Map<Clause, List<String>> clauses = new LinkedHashMap<>();
-        days.forEach((task, on) -> clauses.computeIfAbsent(new Clause(task.action(), on), clause -> new ArrayList<>()).add(task.call()));
+        days.forEach((task, on) -> clauses.computeIfAbsent(new Clause(task.action(), on), clause -> new ArrayList<>())
+                .add(task.call()));
         int told = clauses.size() > MOST_CLAUSES ? MOST_CLAUSES - 1 : clauses.size();
         int untold = clauses.entrySet().stream()
                 .skip(told)
-                .mapToInt(clause -> clause.getKey().days().size() * clause.getValue().size())
+                .mapToInt(clause ->
+                        clause.getKey().days().size() * clause.getValue().size())
                 .sum();
         return clauses.entrySet().stream()
                         .limit(told)
