@@ -25,6 +25,8 @@ final class RotaMarks {
             "together_with",
             "travel_km",
             "commute_km",
+            "rides_with",
+            "gives_lift_to",
             "lunch_at",
             "late_minutes");
 

@@ -3,6 +3,7 @@ package org.carerota.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.carerota.io.Input;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
@@ -144,7 +145,8 @@ final class RotaData {
         }
         List<Double> commute = List.of(
                 minutes(Call.leg(day, 0)), minutes(Call.leg(day, day.stops().size())));
-        return List.of(day.caregiver(), day.day(), minutes(day.paid()), commute, stops);
+        List<Integer> drivers = IntStream.range(0, calls.size()).anyMatch(day::ridesTo) ? day.drivers() : List.of();
+        return List.of(day.caregiver(), day.day(), minutes(day.paid()), commute, stops, drivers);
     }
 
     private Optional<Double> limit(int ticks) {

@@ -115,7 +115,7 @@ record CalendarOutput(
     }
 
     /** The days are all of one caregiver. */
-    void write(List<WorkingDay> days, Plan plan, OutputStream out) throws IOException {
+    void write(List<WorkingDay> days, Plan plan, Lifts lifts, OutputStream out) throws IOException {
         String caregiver = input.problem().caregiver(days.get(0).caregiver()).id();
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//carerota//rota//EN");
@@ -125,7 +125,7 @@ record CalendarOutput(
             calendar.addComponent(given.component(
                     firstDate, firstDate.plusDays(input.problem().horizon().days())));
         });
-        days.forEach(day -> day.stops().forEach(stop -> calendar.addEvent(event(stop, plan))));
+        days.forEach(day -> day.stops().forEach(stop -> calendar.addEvent(event(stop, plan, lifts))));
         out.write(folded(calendar, LINE_BYTES).getBytes(UTF_8));
     }
 
@@ -141,7 +141,7 @@ record CalendarOutput(
     }
 
     /** It is not marked private: Google Calendar would show a subscriber nothing of it but "busy". */
-    private VEvent event(Stop stop, Plan plan) {
+    private VEvent event(Stop stop, Plan plan, Lifts lifts) {
         Problem problem = input.problem();
         Visit visit = problem.visit(stop.visit());
         Place place = problem.places().get(visit.place());
@@ -158,7 +158,7 @@ record CalendarOutput(
         event.addProperty(onWallClock("DTSTART", stop.start()));
         event.addProperty(onWallClock("DTEND", stop.end()));
         event.setSummary(printable(problem.clients().get(visit.client())));
-        event.setDescription(printable(notes(stop, plan)));
+        event.setDescription(printable(notes(stop, plan, lifts)));
         address(stop.visit(), place).ifPresent(address -> event.setLocation(printable(address)));
         if (place.isOnMap()) {
             event.setGeo(new Geo(place.lat(), place.lon()));
@@ -181,13 +181,14 @@ record CalendarOutput(
                 .filter(cell -> !cell.getValue().isEmpty());
     }
 
-    private String notes(Stop stop, Plan plan) {
+    private String notes(Stop stop, Plan plan, Lifts lifts) {
         List<String> notes = new ArrayList<>(
                 List.of("Visit " + input.problem().visit(stop.visit()).id()));
         Arrays.stream(plan.crew(stop.visit()))
                 .filter(caregiver -> caregiver != stop.caregiver())
                 .forEach(partner -> notes.add(
                         "Together with " + input.problem().caregiver(partner).id()));
+        lifts.inWords(stop).ifPresent(notes::add);
         ownCells(stop.visit()).forEach(cell -> notes.add(cell.getKey() + ": " + cell.getValue()));
         return String.join("\n", notes);
     }

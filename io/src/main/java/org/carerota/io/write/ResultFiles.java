@@ -162,13 +162,14 @@ final class ResultFiles {
     private void addCalendars(CalendarOutput format, Outcome outcome, Map<String, Content> files) {
         Map<Integer, List<WorkingDay>> worked =
                 outcome.verdict().days().stream().collect(Collectors.groupingBy(WorkingDay::caregiver));
+        Lifts lifts = new Lifts(input.problem(), outcome.verdict().days());
         FileNames names = new FileNames();
         for (int caregiver = 0; caregiver < input.problem().caregivers().size(); caregiver++) {
             // Everyone takes a name, so that nobody's depends on who else works in this plan.
             String name = names.nameFor(input.problem().caregiver(caregiver).id());
             List<WorkingDay> days = worked.get(caregiver);
             if (days != null) {
-                files.put("calendars/" + name + ".ics", out -> format.write(days, outcome.plan(), out));
+                files.put("calendars/" + name + ".ics", out -> format.write(days, outcome.plan(), lifts, out));
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.io.Input;
@@ -16,6 +17,7 @@ import org.carerota.io.write.ResultTable.Column;
 import org.carerota.io.write.ResultTable.Kind;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.audit.WorkingDay;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.plan.Lunches;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Caregiver;
@@ -29,6 +31,7 @@ import org.carerota.model.problem.Visit;
 final class RotaSheet {
     private static final List<Column> KM = ResultTable.columns(Kind.MEASURED, "travel_km", "commute_km");
 
+    private static final List<Column> LIFTS = ResultTable.columns(Kind.TEXT, "rides_with", "gives_lift_to");
     private static final Column LUNCH = new Column("lunch_at", Kind.TEXT);
     private static final Column LATE = new Column("late_minutes", Kind.WHOLE);
 
@@ -38,6 +41,7 @@ final class RotaSheet {
     private final boolean hasKm;
     private final boolean hasLunches;
     private final boolean hasLateCalls;
+    private final Optional<Lifts> lifts;
     private final Map<Integer, List<Integer>> crews = new HashMap<>();
 
     private RotaSheet(Input input, Verdict verdict, OwnColumns own) {
@@ -46,6 +50,7 @@ final class RotaSheet {
         this.problem = input.problem();
         this.hasLunches = !input.isBenchmark() && problem.caregivers().stream().anyMatch(Caregiver::needsLunch);
         this.hasLateCalls = verdict.amount(Term.LATE_MINUTES) > 0;
+        this.lifts = Itinerary.hasLifts(problem) ? Optional.of(new Lifts(problem, verdict.days())) : Optional.empty();
         this.hasKm = !input.isBenchmark() && Distances.areKnown(problem, verdict.days());
         verdict.days().stream()
                 .flatMap(day -> day.stops().stream())
@@ -61,18 +66,22 @@ final class RotaSheet {
             List<Call> calls = Call.allOf(day);
             Distances distances = new Distances(sheet.problem, day);
             for (int i = 0; i < calls.size(); i++) {
+                Stop stop = calls.get(i).stop();
                 List<Object> row = sheet.row(calls.get(i));
                 if (sheet.hasKm) {
                     row.add(Figures.toDecimals(distances.to(i), 2));
                     row.add(Figures.toDecimals(distances.commuteAt(i), 2));
                 }
                 if (sheet.hasLunches) {
-                    row.add(sheet.lunchAt(day, calls.get(i).stop()));
+                    row.add(sheet.lunchAt(day, stop));
                 }
                 if (sheet.hasLateCalls) {
-                    Stop stop = calls.get(i).stop();
                     row.add(sheet.minutes(Grace.lateness(sheet.problem.visit(stop.visit()), stop.start())));
                 }
+                sheet.lifts.ifPresent(lifts -> {
+                    row.add(lifts.driverOf(stop).orElse(""));
+                    row.add(String.join(";", lifts.passengersOf(stop)));
+                });
                 rows.add(row);
             }
         }
@@ -96,12 +105,13 @@ final class RotaSheet {
         if (hasLateCalls) {
             columns.add(LATE);
         }
+        lifts.ifPresent(given -> columns.addAll(LIFTS));
         return columns;
     }
 
     private static String unused(String name, List<Column> columns) {
         return name.isBlank()
-                        || Stream.of(columns, KM, List.of(LUNCH, LATE))
+                        || Stream.of(columns, KM, LIFTS, List.of(LUNCH, LATE))
                                 .flatMap(List::stream)
                                 .anyMatch(column -> column.name().equalsIgnoreCase(name))
                 ? unused("input_" + name, columns)

@@ -16,13 +16,14 @@ const daysOf = week => [...data.days.keys()].filter(day => data.weekOfDay[day] =
 const carriedBy = visit => data.carried.map(([name, texts]) => [name, texts[visit.index]]).filter(([, text]) => text);
 
 /** A round is one caregiver's day. Its longest rest is unpaid if the day lasts longer than it is paid. */
-function readRound([caregiver, day, paid, [fromHome, toHome], numbers]) {
+function readRound([caregiver, day, paid, [fromHome, toHome], numbers, drivers]) {
   const round = {caregiver: caregiverAt[caregiver], day, paid, fromHome, toHome, stops: []};
   for (let at = 0; at < numbers.length; at += 5) {
     const visit = visits[numbers[at]];
     const [start, travel, km, latePercent] = numbers.slice(at + 1, at + 5);
     const waiting = at === 0 ? 0 : Math.max(0, start - travel - round.stops.at(-1).end);
-    round.stops.push({round, visit, start, end: start + visit.minutes, travel, waiting, km: km ?? NaN, latePercent});
+    const driver = caregiverAt[drivers[round.stops.length]];
+    round.stops.push({round, visit, driver, start, end: start + visit.minutes, travel, waiting, km: km ?? NaN, latePercent});
   }
   round.start = round.stops[0].start;
   round.end = most(round.stops, stop => stop.end);
@@ -82,6 +83,11 @@ const linksByName = (items, link) => {
 };
 const caregiverNamed = linksByName(caregivers, caregiverLink);
 const clientNamed = linksByName(clients, clientLink);
+function liftAt(shown, stop) {
+  const passengers = shown.stopsOf(stop.visit).filter(other => other.driver === stop.round.caregiver).map(other => other.round.caregiver.id);
+  return stop.driver ? `lift there from ${stop.driver.id}` : passengers.length > 0 && `bring ${passengers.join(' and ')} by car`;
+}
+
 const span = stop => `${clock(stop.start)}–${clock(stop.end)}`;
 const spellDay = day => DAY_NAMES[data.daysAround.indexOf(day)] ?? day;
 const booking = ({crew, day, start}) => crew.length === 0 ? '–' : `${crew.join(' + ')}, ${spellDay(day)} ${start}`;

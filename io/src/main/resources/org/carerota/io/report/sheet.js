@@ -16,6 +16,7 @@ function stopDetails(stop) {
   return joined([
     clientLink(stop.visit.client),
     partners.length > 0 && ['with ', joined(partners.map(caregiverLink), ' and ')],
+    liftAt(plan, stop) && html('b', {}, liftAt(plan, stop)),
     changeMark(stop.visit),
     aboutVisit(stop.visit) && html('span', {class: 'note'}, aboutVisit(stop.visit)),
   ].filter(Boolean), ' · ');
@@ -54,6 +55,7 @@ function caregiverPage(caregiver) {
     lostList('No longer yours', lostBy(caregiver), change => change.client || change.visit),
     rounds.length === 0 ? note('No visits in this plan.') : [
       note(`${count(stops.length, 'visit')} to ${count(new Set(stops.map(stop => stop.visit.client)).size, 'client')}, ${MODES[caregiver.mode]}`,
+        stops.some(stop => stop.driver) && ' and with lifts',
         timeOf(rounds).km > 0 && `, ${spellDistance(timeOf(rounds).km)} between visits`, '. ',
         `Paid hours${WEEKS.length > 1 ? ' by week' : ''}: ${paid}`, caregiver.contract !== null && `; contract ${hours(caregiver.contract)}`, '.'),
       html('div', {class: 'picture'}, stripLegend(plan), strips(plan, rounds, round => dayName(round.day), WHOLE_LIST)),

@@ -25,6 +25,7 @@ function describeStop(shown, stop) {
     stop.visit.earliest !== stop.visit.latest && `May start ${startsOf(stop.visit)}`,
     stop.travel + stop.waiting > 0 && `After ${duration(stop.travel)} of travel`
       + (stop.waiting > 0 ? ` and ${duration(stop.waiting)} of ${stop.isAfterUnpaidRest ? 'unpaid rest' : 'waiting'}` : ''),
+    liftAt(shown, stop) && capital(liftAt(shown, stop)),
     stop.km > 0 && `${spellDistance(stop.km)} from the visit before`,
     stop.latePercent >= 5 && `Starts late on ${stop.latePercent}% of days`,
     ...carriedBy(stop.visit).map(([name, text]) => `${name}: ${text}`),

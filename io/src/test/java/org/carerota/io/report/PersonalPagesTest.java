@@ -31,6 +31,20 @@ class PersonalPagesTest extends InBrowser {
     }
 
     @Test
+    void bothPagesSayWhoRidesWithWhom() throws IOException {
+        open(SmallWeek.withALift(temp).outcome());
+
+        browser.show("pages");
+
+        assertThat(browser.texts("td.wide"))
+                .containsExactly(
+                        "Cleo · with Bo",
+                        "Dan · with Bo · bring Bo by car",
+                        "Cleo · with Ann",
+                        "Dan · with Ann · lift there from Ann");
+    }
+
+    @Test
     void aNameIsFoundInEitherOrderAndOnlyItsLetterStaysOnShow() throws IOException {
         open(SmallWeek.in(temp, "Ann", "Abbott, Mrs Iris", "the key is with Dan")
                 .outcome());

@@ -68,7 +68,11 @@ class CalendarOutputTest {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Instant made = Instant.parse("2025-01-01T00:00:00Z").plusSeconds(seconds);
             new CalendarOutput(replan.input(), LocalDate.of(2027, 1, 4), Optional.empty(), List.of(), made)
-                    .write(replan.verdict().days().subList(0, 1), replan.plan(), out);
+                    .write(
+                            replan.verdict().days().subList(0, 1),
+                            replan.plan(),
+                            new Lifts(replan.input().problem(), List.of()),
+                            out);
 
             assertThat(out.toString(StandardCharsets.UTF_8)).contains("SEQUENCE:" + seconds + "\r\n");
         }
@@ -97,6 +101,17 @@ class CalendarOutputTest {
         assertThatThrownBy(() -> calendar(week.outcome(naming("nite")), "Ann"))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("Did you mean 'note'?");
+    }
+
+    @Test
+    void theCalendarsAndTheRotaSayWhoRidesWithWhom() throws IOException {
+        Outcome outcome = SmallWeek.withALift(temp).outcome(ON);
+
+        assertThat(calendar(outcome, "Bo")).contains("Together with Ann\\nLift there from Ann");
+        assertThat(calendar(outcome, "Ann")).containsOnlyOnce("Bring Bo by car");
+        assertThat(Files.readAllLines(temp.resolve("out/rota.csv")))
+                .extracting(line -> line.replaceAll("(\\w+),.*,(\\w*,\\w*)", "$1,$2"))
+                .containsExactly("caregiver,rides_with,gives_lift_to", "Ann,,", "Ann,,Bo", "Bo,,", "Bo,Ann,");
     }
 
     @Test

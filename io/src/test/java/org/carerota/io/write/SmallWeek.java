@@ -76,6 +76,18 @@ public record SmallWeek(Path folder) {
         return new SmallWeek(folder);
     }
 
+    /** Another day, of two double-ups. Bo rides from the first to the second in Ann's car. */
+    public static SmallWeek withALift(Path folder) throws IOException {
+        Files.writeString(folder.resolve("visits.csv"), """
+                visit,client,day,start,minutes,staff,lat,lon
+                v1,Cleo,2027-01-04,08:00,60,2,52.20,0.12
+                v2,Dan,2027-01-04,09:15,30,2,52.21,0.14
+                """);
+        Files.writeString(folder.resolve("caregivers.csv"), "caregiver,mode,takes_lifts\nAnn,car,\nBo,walk,yes\n");
+        Files.writeString(folder.resolve("plan.csv"), "visit,caregiver\nv1,Ann\nv1,Bo\nv2,Ann\nv2,Bo\n");
+        return new SmallWeek(folder);
+    }
+
     public static Location at(Path path) throws IOException {
         return Location.of(path.toString(), HADOOP);
     }
