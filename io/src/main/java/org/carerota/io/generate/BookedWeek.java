@@ -12,6 +12,7 @@ import org.carerota.model.problem.Horizon;
 import org.carerota.model.problem.Rules;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.travel.Place;
+import org.carerota.model.travel.Traffic;
 import org.carerota.model.travel.Travel;
 
 /**
@@ -19,7 +20,7 @@ import org.carerota.model.travel.Travel;
  * week came before it.
  */
 final class BookedWeek {
-    private record Entry(int place, int start, int end) {}
+    private record Entry(int place, int start, int end, Traffic traffic) {}
 
     private static final int IMPOSSIBLE = Horizon.NEVER + 1;
 
@@ -73,11 +74,11 @@ final class BookedWeek {
         Entry first = entries.get(0);
         Entry last = entries.get(entries.size() - 1);
         for (int i = 1; i < entries.size(); i++) {
-            if (leg(entries.get(i - 1).place(), entries.get(i).place()) > contract.get(Clause.MAX_LEG_MINUTES)) {
+            if (legTo(entries.get(i), entries.get(i - 1).place()) > contract.get(Clause.MAX_LEG_MINUTES)) {
                 return false;
             }
         }
-        int commute = Math.max(leg(caregiver.home(), first.place()), leg(last.place(), caregiver.home()));
+        int commute = Math.max(legTo(first, caregiver.home()), legHome(last));
         return commute <= contract.get(Clause.MAX_COMMUTE_MINUTES)
                 && stops(entries) - setsOut(entries) <= contract.get(Clause.MAX_SPAN_HOURS)
                 && !contract.isOnLeave(first.start(), last.end())
@@ -95,12 +96,12 @@ final class BookedWeek {
     /** When a day's work begins: at home, where the commute counts. */
     private int setsOut(List<Entry> day) {
         Entry first = day.get(0);
-        return first.start() - (rules.workingTime().commuteIsWork() ? leg(caregiver.home(), first.place()) : 0);
+        return first.start() - (rules.workingTime().commuteIsWork() ? legTo(first, caregiver.home()) : 0);
     }
 
     private int stops(List<Entry> day) {
         Entry last = day.get(day.size() - 1);
-        return last.end() + (rules.workingTime().commuteIsWork() ? leg(last.place(), caregiver.home()) : 0);
+        return last.end() + (rules.workingTime().commuteIsWork() ? legHome(last) : 0);
     }
 
     private int commuteAtWork(List<Entry> day) {
@@ -112,8 +113,19 @@ final class BookedWeek {
                         - day.get(day.size() - 1).end();
     }
 
-    private int leg(int from, int to) {
-        return from == Place.NOWHERE || to == Place.NOWHERE ? 0 : travel.ticks(caregiver.mode(), from, to);
+    private int legTo(Entry entry, int from) {
+        return leg(from, entry.place(), entry.traffic());
+    }
+
+    private int legHome(Entry entry) {
+        return leg(entry.place(), caregiver.home(), entry.traffic());
+    }
+
+    /** Without lifts, which only ever leave more time. */
+    private int leg(int from, int to, Traffic traffic) {
+        return from == Place.NOWHERE || to == Place.NOWHERE
+                ? 0
+                : Traffic.slow(travel.ticks(caregiver.mode(), from, to), traffic.factor(caregiver.mode()));
     }
 
     private List<Entry> dayOf(Visit visit) {
@@ -122,7 +134,7 @@ final class BookedWeek {
 
     private List<Entry> dayWith(Visit visit, int start) {
         List<Entry> day = new ArrayList<>(dayOf(visit));
-        day.add(new Entry(visit.place(), start, start + visit.duration()));
+        day.add(new Entry(visit.place(), start, start + visit.duration(), visit.traffic()));
         day.sort(Comparator.comparingInt(Entry::start));
         return day;
     }
@@ -133,7 +145,7 @@ final class BookedWeek {
         for (int i = 1; i < day.size(); i++) {
             Entry before = day.get(i - 1);
             Entry after = day.get(i);
-            int rest = after.start() - before.end() - leg(before.place(), after.place());
+            int rest = after.start() - before.end() - legTo(after, before.place());
             if (rest < 0) {
                 return IMPOSSIBLE;
             }

@@ -51,6 +51,8 @@ final class Sample {
     /** Those that the input names beside its profile. */
     final Map<String, String> ownSettings = new TreeMap<>();
 
+    final List<RushHour> rushHours = new ArrayList<>();
+
     Sample(Town town) {
         this.town = town;
     }

@@ -59,6 +59,7 @@ final class SampleTables {
         tables.leave.write(out.resolve("leave.csv"));
         tables.history.write(out.resolve("history.csv"));
         tables.settings().write(out.resolve("settings.csv"));
+        tables.traffic().write(out.resolve("traffic.csv"));
         tables.travel().write(out.resolve("travel.csv"));
         // Last, so that a folder left half written is no input.
         tables.visits.write(out.resolve("visits.csv"));
@@ -71,6 +72,16 @@ final class SampleTables {
         sample.ownSettings.forEach(
                 (setting, value) -> settings.row().cell("setting", setting).cell("value", value));
         return settings;
+    }
+
+    private SampleCsv traffic() {
+        SampleCsv traffic = new SampleCsv();
+        sample.rushHours.forEach(rush -> traffic.row()
+                .cell("day", RushHour.DAYS)
+                .cell("from", WEEK.clock(rush.from()))
+                .cell("to", WEEK.clock(rush.to()))
+                .cell("factor", rush.factor()));
+        return traffic;
     }
 
     private SampleCsv travel() {
@@ -157,6 +168,7 @@ final class SampleTables {
         addHours("contract_hours", hours.contract());
         caregivers
                 .cell("mode", caregiver.mode().key())
+                .cell("takes_lifts", caregiver.takesLifts() ? "yes" : "")
                 .cell("skills", skills(caregiver.skills()))
                 .cell("areas", listed(caregiver.areas()))
                 .cell("gender", gender(caregiver.gender()))

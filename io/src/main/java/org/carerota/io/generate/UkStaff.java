@@ -25,6 +25,9 @@ final class UkStaff {
     private static final int WORKING_DAYS = 5;
     private static final int LONGEST_COMMUTE = 45;
     private static final int LONGEST_RIDE = 25;
+    /** A week with lifts is never cut into regions, which a larger town needs. */
+    private static final int MOST_CLIENTS_WITH_LIFTS = 500;
+
     private static final int LEAVE_HOURS_A_DAY = 4;
     private static final int LEAST_HOURS_A_DAY = 3;
     private static final int LEAST_AGREED_HOURS = 4;
@@ -69,6 +72,7 @@ final class UkStaff {
                 .skills(skills)
                 .gender(number % 6 == 3 && needs.gender() != Gender.FEMALE ? Gender.MALE : Gender.FEMALE)
                 .avoids(avoids)
+                .takesLifts(!drives && sample.town.clients() <= MOST_CLIENTS_WITH_LIFTS)
                 .contract(new Contract(clauses, Map.of(), leave, chance.oneOf(WAGES)))
                 .build();
     }

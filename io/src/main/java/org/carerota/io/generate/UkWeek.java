@@ -34,6 +34,9 @@ final class UkWeek {
     private static final int LONGEST_BETWEEN_DOSES = 6 * 60;
     private static final List<Set<String>> HOMES =
             List.of(Set.of(), Set.of("dog"), Set.of(), Set.of(), Set.of("smoker"), Set.of(), Set.of());
+    private static final List<RushHour> RUSH_HOURS = List.of(
+            new RushHour(Sample.minutes(7.5), Sample.minutes(9), 1.3),
+            new RushHour(Sample.minutes(16), Sample.minutes(18), 1.2));
     private static final int MOST_ASKED = 60;
 
     private final Chance chance;
@@ -46,6 +49,7 @@ final class UkWeek {
         sample = new Sample(new Town(chance, clients, 30));
         sample.ownProfile = Optional.of("uk");
         sample.ownSettings.put("rules.commute_is_work", "true");
+        sample.rushHours.addAll(RUSH_HOURS);
         sample.ownSettings.put("weight.uneven_hours", "10");
         planner = new HandPlanner(sample, "uk", MOST_ASKED);
         staff = new UkStaff(chance, sample);
@@ -152,6 +156,7 @@ final class UkWeek {
                         .day(day)
                         .starts(on(day, call.starts()))
                         .preferred(on(day, call.preferred()))
+                        .traffic(RushHour.during(RUSH_HOURS, day, on(day, call.starts())))
                         .build())
                 .toList();
         planner.bookOrHire(visits, () -> staff.recruitFor(visits.get(0)));

@@ -19,6 +19,7 @@ import org.carerota.io.read.Rotas;
 import org.carerota.io.store.Location;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
+import org.carerota.model.plan.Itinerary;
 import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Gender;
 import org.carerota.model.problem.Problem;
@@ -111,6 +112,8 @@ class ShapesTest {
                 .anyMatch(needs -> !needs.hazards().isEmpty())
                 .anyMatch(needs -> !needs.leadSkills().isEmpty());
         assertThat(problem.rules().workingTime().commuteIsWork()).isTrue();
+        assertThat(Itinerary.hasLifts(problem)).isTrue();
+        assertThat(Itinerary.hasTraffic(problem)).isTrue();
         assertThat(problem.caregivers())
                 .allMatch(caregiver -> caregiver.contract().wage() > 0)
                 .anyMatch(caregiver -> !caregiver.contract().leave().isEmpty());
