@@ -34,7 +34,7 @@ record Restriction(String heading, Pattern cell, String ofClient, String ofCareg
     /** The first that fits gives the advice. */
     private static final List<Restriction> KINDS = List.of(
             new Restriction(
-                    "gender|sex|female*|male|males|women|men & carer*|caregiver*|worker*|staff|aide*|pref*|requi*|only|no|same",
+                    "gender|sex|female*|male|males|women|men & carer*|caregiver*|worker*|staff|aide*|pref*|requi*|only|no|not|same|exclu*|avoid*|refus*",
                     "(fe)?males? (only|pref\\w*|" + CARER
                             + ")|(no|not|only|prefers?) (a )?((fe)?males?|(wo)?m[ae]n|lad(y|ies))|(women|men|ladies) only|same (sex|gender)",
                     "write female or male in a column caregiver_gender",
@@ -60,7 +60,7 @@ record Restriction(String heading, Pattern cell, String ofClient, String ofCareg
                     "use every_weeks with a first_day, or times for so many days in a week",
                     "use every_weeks with a first_day, in the table shifts"),
             new Restriction(
-                    "cancel*|delet*|void*|archiv*|inactive & !late|charge*|fee|policy",
+                    "cancel*|delet*|void*|archiv*|inactive|deceased & !late|charge*|fee|policy",
                     "cancell?ed|deleted|void|voided|inactive|deceased|discharged|on hold|suspended|in hospital",
                     "put it in a column status",
                     "put it in a column status, or remove the rows that do not hold"),

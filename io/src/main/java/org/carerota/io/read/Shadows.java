@@ -87,7 +87,7 @@ final class Shadows {
     }
 
     private static Predicate<String> test(Words heading) {
-        if (heading.fit(LEARNER + " & !shadowed|by|name")) {
+        if (heading.fit(SHADOW + "|trainee|observer & !by|name|has|with|requi*|allow*|permit*|consent*|ok|can")) {
             return Marks::isTick;
         }
         if (heading.fit(ROLE)) {

@@ -103,7 +103,12 @@ final class TradeColumns {
         }
         Optional<Boolean> answer = Marks.answer(cell);
         if (form == Form.UNLESS) {
-            return answer.map(yes -> yes ? "" : "not " + match.heading()).orElse(cell);
+            // "Dogs only" under Works With Pets is no plain yes, and to take it for a no harms nobody.
+            boolean speaksForItself = cell.isEmpty()
+                    || match.column().equals("status")
+                    || Words.of(cell).fit("no|not|allerg* & dog*|cat*|bird*|smok*");
+            return answer.map(yes -> yes ? "" : "not " + match.heading())
+                    .orElse(speaksForItself ? cell : "not " + match.heading());
         }
         boolean explains = Words.of(cell).toString().startsWith("yes ");
         return answer.map(yes -> yes ? match.heading() : "").orElse(explains ? match.heading() + ": " + cell : cell);

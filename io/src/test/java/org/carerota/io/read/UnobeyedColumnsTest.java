@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.carerota.io.Input;
 import org.carerota.model.problem.CrewNeeds;
+import org.carerota.model.problem.Visit;
 import org.carerota.model.travel.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,21 @@ class UnobeyedColumnsTest extends InExport {
                 .asString()
                 .contains("'" + heading + "'", "'" + cell + "'", advice);
         assertThat(input.warnings()).containsAll(input.omissions().cautions());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Excluded Gender,Male",
+        "Spouse Deceased,Yes",
+        "Assessment Valid Until,01/01/2020",
+        "Number of People in Household,2",
+        "Max Number of Carers,2"
+    })
+    void aHeadingThatOnlyResemblesAKnownOneIsNotObeyed(String heading, String cell) {
+        client(heading, cell);
+
+        assertThat(onlyVisit()).extracting(Visit::staff, Visit::crewNeeds).containsExactly(1, CrewNeeds.NONE);
+        assertThat(cautions()).singleElement().asString().contains(heading);
     }
 
     @Test

@@ -37,6 +37,8 @@ class WhoMayComeTest extends InExport {
             No Male Carers          | TRUE                   | FEMALE
             Accepts Male Carers     | No                     | FEMALE
             Accepts Male Carers     | Yes                    | UNSTATED
+            Male Carers Not Allowed | Yes                    | FEMALE
+            Male Carers Not Allowed | No                     | UNSTATED
             Gender Preference       | No, female only        | FEMALE
             Gender                  | Female                 | UNSTATED
             """)
@@ -122,6 +124,7 @@ class WhoMayComeTest extends InExport {
             Pets           | No dogs or cats   | Pet Allergy    | Yes                  | true
             Pets           | Dog, not friendly | OK with dogs   | No                   | false
             Pets           | Labrador          | OK with dogs   | Yes                  | true
+            Pets           | Cat               | Unable to work with pets | Yes        | false
             Pets           | Dog & cat         | Pets           | No cats              | false
             Smoker         | Yes - outside     | Restrictions   | Non-smoking homes    | false
             Smoking Status | Ex-smoker         | Restrictions   | No smokers           | true
