@@ -59,7 +59,8 @@ public final class Main {
             names = "--verbose",
             scope = ScopeType.INHERIT,
             order = 100,
-            description = "Show which search runs and why, Spark's logs, and the stack trace of a failure.")
+            description =
+                    "Show every figure, which search runs and why, Spark's logs, and the stack trace of a failure.")
     boolean verbose;
 
     Main(Stopwatch stopwatch, StopSignal stopSignal) {
