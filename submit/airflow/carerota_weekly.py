@@ -11,7 +11,7 @@ A week follows from the rota that was published for the week before, and keeps t
 If the variable `carerota_branches` is `true`, each of these holds a folder for each branch. All are planned in one
 Spark application, and each is checked and published on its own.
 
-It needs Airflow 3.1 or later, and `apache-airflow-providers-apache-spark` 6.3 or later.
+It needs Airflow 3.1 or later, and `apache-airflow-providers-apache-spark` 6.3.4 or later.
 """
 
 import csv

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.carerota.io.store.Location;
 import org.carerota.io.write.BranchOutcome;
 import org.carerota.job.solve.Stores;
@@ -30,7 +29,7 @@ record Branch(String name) {
         }
         List<Branch> branches = new ArrayList<>();
         for (Location entry : folder(root).list()) {
-            if (entry.name().matches("[._~].*") || noBranches.contains(Stores.identity(entry))) {
+            if (isHidden(entry) || noBranches.contains(Stores.identity(entry))) {
                 continue;
             }
             if (entry.isFolder()) {
@@ -69,11 +68,17 @@ record Branch(String name) {
     /** Its result folder, or else a file of its name, such as {@code north.xlsx}. Empty if there is neither. */
     Optional<String> rotaIn(String root) throws IOException {
         Location folder = Stores.in(root);
-        return Stream.concat(
-                        Stream.of(name), Stream.of("csv", "xlsx", "parquet").map(format -> name + "." + format))
-                .filter(folder.list().stream().map(Location::name).toList()::contains)
-                .findFirst()
-                .map(found -> folder.resolve(found).toString());
+        Location result = folder.resolve(name);
+        // A run that failed has left a folder with nothing but its own files.
+        if (result.isFolder() && !result.list().stream().allMatch(Branch::isHidden)) {
+            return Optional.of(result.toString());
+        }
+        for (String format : List.of(".csv", ".xlsx", ".parquet")) {
+            if (folder.resolve(name + format).exists()) {
+                return Optional.of(folder.resolve(name + format).toString());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Where there is none, the path that its reader will miss. */
@@ -92,5 +97,9 @@ record Branch(String name) {
         int status = Exit.failed(failure, new PrintWriter(message), false);
         return new BranchOutcome(
                 name, status, Optional.empty(), message.toString().strip());
+    }
+
+    private static boolean isHidden(Location file) {
+        return file.name().matches("[._~].*");
     }
 }

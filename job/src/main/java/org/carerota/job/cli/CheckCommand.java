@@ -100,8 +100,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private static void write(Input input, String plan, Given given, Location location, boolean overwrite)
             throws IOException {
-        URI checked = qualified(Location.of(plan, Stores.hadoop()));
-        if (checked.equals(qualified(location)) || checked.equals(qualified(location.resolve("rota.xlsx")))) {
+        URI checked = Stores.identity(Location.of(plan, Stores.hadoop()));
+        if (checked.equals(Stores.identity(location))
+                || checked.equals(Stores.identity(location.resolve("rota.xlsx")))) {
             throw new BadInput(
                     "The workbook would replace the plan that is checked, %s. Give another --out.".formatted(plan));
         }
@@ -109,9 +110,5 @@ final class CheckCommand implements Callable<Integer> {
                 input.current().map(rota -> Given.of(input.problem(), rota).verdict());
         new CheckFolder(location, overwrite)
                 .write(input, given.plan(), given.verdict(), current, Rotas.rows(input, plan, Stores.hadoop()));
-    }
-
-    static URI qualified(Location file) {
-        return file.store().makeQualified(file.path()).toUri();
     }
 }

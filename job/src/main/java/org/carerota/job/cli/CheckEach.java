@@ -64,6 +64,7 @@ final class CheckEach {
     private BranchOutcome check(Branch branch, Consumer<String> say) {
         try {
             Input input = check.inputOptions.read(branch, say);
+            check.inputOptions.lacks(branch).forEach(warning -> say.accept("Warning: " + warning));
             Optional<String> folder = out.isEmpty() ? out : Optional.of(branch.in(out.get()));
             Verdict verdict = CheckCommand.check(input, branch.neededRotaIn(check.plan), folder, check.overwrite);
             if (check.json) {

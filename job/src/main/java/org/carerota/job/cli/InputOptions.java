@@ -2,6 +2,7 @@ package org.carerota.job.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,9 +111,9 @@ final class InputOptions {
                 request(
                         branch.in(input),
                         from == null ? Optional.empty() : Optional.of(branch.neededRotaIn(from)),
-                        ifAny(branch, "--after", after, say),
+                        after == null ? Optional.empty() : branch.rotaIn(after),
                         plan.isEmpty() ? plan : Optional.of(branch.neededRotaIn(plan.get())),
-                        ifAny(branch, "--template", template, say)),
+                        template == null ? Optional.empty() : branch.rotaIn(template)),
                 say);
     }
 
@@ -130,13 +131,16 @@ final class InputOptions {
         return Branch.allIn(input, Stream.concat(rotas.stream(), out.stream()).toList(), say);
     }
 
-    private static Optional<String> ifAny(Branch branch, String option, @Nullable String root, Consumer<String> say)
-            throws IOException {
-        Optional<String> own = root == null ? Optional.empty() : branch.rotaIn(root);
-        if (root != null && own.isEmpty()) {
-            say.accept("Warning: %s has nothing for this branch, so it goes without %s.".formatted(root, option));
+    /** A warning for each option that a branch has to go without. */
+    List<String> lacks(Branch branch) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        if (after != null && branch.rotaIn(after).isEmpty()) {
+            warnings.add(after + " has nothing for this branch, so it goes without --after.");
         }
-        return own;
+        if (template != null && branch.rotaIn(template).isEmpty()) {
+            warnings.add(template + " has nothing for this branch, so it goes without --template.");
+        }
+        return warnings;
     }
 
     private Request request(

@@ -114,9 +114,9 @@ final class ServeCommand implements Callable<Integer> {
         if (!folder.store().getUri().getScheme().equals("file")) {
             throw new BadInput("The board keeps its edits on this machine. Give a local folder as --out.");
         }
-        URI given = CheckCommand.qualified(Stores.out(rota));
+        URI given = Stores.identity(Stores.out(rota));
         if (Stream.of("", "rota.csv", "rota.xlsx", "rota.parquet")
-                .anyMatch(name -> CheckCommand.qualified(name.isEmpty() ? folder : folder.resolve(name))
+                .anyMatch(name -> Stores.identity(name.isEmpty() ? folder : folder.resolve(name))
                         .equals(given))) {
             throw new BadInput("Saving would replace the rota that is edited, %s. Give another --out.".formatted(rota));
         }

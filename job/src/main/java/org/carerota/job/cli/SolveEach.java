@@ -91,6 +91,7 @@ final class SolveEach {
         Input input = solve.checked(solve.inputOptions.read(branch, say));
         try (Session session = Session.open(own, options.forRun(branch.in(options.out), seconds), input, allotment);
                 SearchRunner runner = new SearchRunner(session)) {
+            solve.inputOptions.lacks(branch).forEach(session::warn);
             if (!isWarm.getAndSet(true)) {
                 Threads.daemon("warm-up", session.folder()::warmUp).start();
             }

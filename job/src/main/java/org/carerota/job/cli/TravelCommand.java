@@ -42,6 +42,16 @@ import picocli.CommandLine.Spec;
             "      --set roads.traffic=1.8 --set roads.parking_minutes=4"
         })
 final class TravelCommand implements Callable<Integer> {
+    private static final String RUSH_HOURS = """
+
+            The times are for empty roads. For rush hours, add a table traffic.csv. These figures are
+            assumptions to start from, so correct them by journeys that you know:
+
+            day,from,to,factor
+            Mon-Fri,07:30,09:30,1.3
+            Mon-Fri,15:00,18:30,1.25
+            """;
+
     @Spec
     CommandSpec spec;
 
@@ -124,6 +134,11 @@ final class TravelCommand implements Callable<Integer> {
                         journeys,
                         places.size(),
                         modes.stream().map(Mode::key).collect(Collectors.joining(", ")));
+        if (modes.contains(Mode.CAR)
+                && input.problem().visits().stream()
+                        .allMatch(visit -> visit.traffic().factors().isEmpty())) {
+            spec.commandLine().getOut().print(RUSH_HOURS);
+        }
         return Exit.DONE;
     }
 

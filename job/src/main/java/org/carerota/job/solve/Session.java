@@ -92,7 +92,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Says what has gone wrong with the cluster or the store, and keeps it for the summary. */
-    void warn(String warning) {
+    public void warn(String warning) {
         warnings.add(warning);
         progress().say("Warning: " + warning);
     }

@@ -89,11 +89,13 @@ class EachTest {
         Files.writeString(
                 last.resolve("north/rota.csv"),
                 "visit,caregiver,client,day,start,end\nv9,Ann,Cleo,2027-01-10,22:00,23:00\n");
+        Files.createDirectories(last.resolve("south/_carerota"));
         Object[] rules = {"--week", "2027-01-11", "--after", last, "--set", "rules.min_rest_hours=11"};
 
         Ran ran = solve(rules).succeeded();
 
         assertThat(ran.err()).contains("south: Warning: " + last + " has nothing for this branch");
+        assertThat(Ran.summary(out.resolve("south")).get("warnings").toString()).contains("goes without --after");
         assertThat(Ran.summary(out.resolve("north")).get("unassigned").asInt()).isEqualTo(1);
         assertThat(Ran.summary(out.resolve("south")).get("unassigned").asInt()).isZero();
 

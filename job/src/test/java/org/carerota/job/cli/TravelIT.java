@@ -53,7 +53,12 @@ class TravelIT {
 
         Ran travel = travel(folder, Running.LAUNCHER, "village/travel.csv").succeeded();
 
-        assertThat(travel.out()).contains("6 journeys between 3 places, by car", "OpenStreetMap contributors");
+        assertThat(travel.out())
+                .contains(
+                        "6 journeys between 3 places, by car",
+                        "OpenStreetMap contributors",
+                        "empty roads",
+                        "Mon-Fri,07:30,09:30,1.3");
         assertThat(travel.err()).doesNotContain("Warning", "WARN", "SLF4J");
         // A leg is 2.22 minutes, times 1.4 for traffic, and 2 more to park.
         assertThat(Files.readAllLines(table))
