@@ -1,6 +1,7 @@
 package org.carerota.job.board;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.model.audit.Fault;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.DayChoice;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
@@ -52,9 +54,7 @@ final class Proposals {
         Edit edit = way.edit();
         Map<String, Object> json = new LinkedHashMap<>(Map.of("title", way.title()));
         json.putAll(priced(edit, way.effect().addedCost()));
-        Map<Integer, String> reasons = view.reasons(
-                edit.applyTo(problem, situation.rota()),
-                visit -> List.of().equals(edit.crews().get(visit)));
+        Map<Integer, String> reasons = reasonsForHoles(edit);
         json.put(
                 "changes",
                 edit.crews().entrySet().stream()
@@ -69,6 +69,30 @@ final class Proposals {
                 "broken",
                 way.effect().broken().stream().map(this::spell).distinct().toList());
         return json;
+    }
+
+    /** By visit that an edit leaves out, unless its call is made on another of its days instead. */
+    private Map<Integer, String> reasonsForHoles(Edit edit) {
+        List<Integer> holes = edit.crews().keySet().stream()
+                .filter(visit -> List.of().equals(edit.crews().get(visit)))
+                .toList();
+        Map<Integer, String> reasons = new HashMap<>();
+        if (!holes.isEmpty()) {
+            view.reasons(
+                            edit.applyTo(problem, situation.rota()),
+                            missed -> holes.stream().anyMatch(hole -> areOneCall(hole, missed)))
+                    .forEach((missed, reason) -> holes.stream()
+                            .filter(hole -> areOneCall(hole, missed))
+                            .forEach(hole -> reasons.put(
+                                    hole, hole.equals(missed) ? reason : "It is not made up on another of its days.")));
+        }
+        return reasons;
+    }
+
+    private boolean areOneCall(int visit, int other) {
+        DayChoice choice = problem.visit(visit).choice();
+        return visit == other
+                || (choice != null && choice.equals(problem.visit(other).choice()));
     }
 
     /** The running cost leaves aside the price of calls that nobody serves, which would drown all else. */

@@ -12,7 +12,7 @@ function changeItem(change, showsDay) {
   return html('li', {},
     html('b', {}, change.client), showsDay && `, ${dayName(change.day)}`, ': ',
     before.crew.length > 0 && [html('span', {class: 'note'}, crewAt(before)), ' → '],
-    after.crew.length > 0 ? crewAt(after) : html('b', {class: 'worse'}, 'nobody'),
+    after.crew.length > 0 ? crewAt(after) : change.reason ? html('b', {class: 'worse'}, 'nobody') : 'on another day',
     lateTag(change.late_minutes),
     change.reason && html('div', {class: 'note'}, change.reason));
 }
@@ -21,6 +21,9 @@ function describeWay(way) {
   const showsDay = way.changes.some(change => change.day !== chosen.day);
   return html('ul', {class: 'changes'}, way.changes.map(change => changeItem(change, showsDay)));
 }
+
+const warningList = warnings =>
+  warnings.length > 0 && html('ul', {class: 'left-out warnings'}, warnings.map(warning => html('li', {}, warning)));
 
 function sumUpWay(way, absent) {
   const missed = way.changes.filter(change => change.after.crew.length === 0 && change.reason).length;
@@ -63,6 +66,7 @@ const chooseWay = (title, intro, ways, absent) => converse(title, (close, cancel
   intro,
   html('div', {class: 'ways'}, ways.map((way, index) => html('section', {class: 'way'},
     html('h3', {}, way.title), sumUpWay(way, absent),
+    warningList(way.broken.filter(warning => !warning.endsWith('too late'))),
     button('Take this', () => close(way), {class: index === 0 ? 'main' : undefined}), describeWay(way)))),
   html('div', {class: 'buttons'}, cancel)]);
 
@@ -78,7 +82,7 @@ async function propose(step, others = []) {
   }
   const taken = await converse('This breaks a rule', (close, cancel) => [
     describeWay(way),
-    html('ul', {class: 'left-out warnings'}, warnings.map(warning => html('li', {}, warning))),
+    warningList(warnings),
     html('div', {class: 'buttons'}, cancel,
       sound.map(other => button(`Instead, ${other.label}`, () => close(other), {class: 'main'})),
       button('Do it anyway', () => close(step)))]);

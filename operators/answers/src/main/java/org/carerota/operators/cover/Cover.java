@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Promise;
+import org.carerota.model.problem.Visit;
 import org.carerota.operators.moves.Insertion;
 import org.carerota.operators.moves.Toolkit;
 import org.carerota.operators.search.Budget;
@@ -40,10 +42,11 @@ public final class Cover {
 
     /** For the visits that leave has hit. Those that serve most come first; what a way cannot serve it leaves out. */
     public static List<Way> ofLeave(Situation situation) {
-        List<Integer> open = situation.hitByLeave();
+        List<Integer> hit = situation.hitByLeave();
         Cover cover = new Cover(situation);
-        if (!open.isEmpty()) {
-            cover.search(SoundPart.of(situation, open, open::contains), open);
+        if (!hit.isEmpty()) {
+            List<Integer> open = cover.withLaterDays(hit);
+            cover.search(SoundPart.of(situation, hit, open::contains), Edit.leavingOut(hit), open);
         }
         return cover.best();
     }
@@ -88,9 +91,28 @@ public final class Cover {
         return cover.ways.stream().filter(way -> !way.edit().crews().isEmpty()).toList();
     }
 
-    private void search(SoundPart sound, List<Integer> open) {
-        Edit emptied = Edit.leavingOut(open);
-        int[] visits = open.stream().mapToInt(visit -> visit).sorted().toArray();
+    /** A call whose days are chosen may be made up on a later one. */
+    private List<Integer> withLaterDays(List<Integer> hit) {
+        Problem problem = situation.problem();
+        List<Visit> chosen = hit.stream()
+                .map(problem::visit)
+                .filter(visit -> visit.choice() != null)
+                .toList();
+        return IntStream.range(0, problem.visits().size())
+                .filter(index -> hit.contains(index)
+                        || (situation.stopsOf(index).isEmpty()
+                                && chosen.stream()
+                                        .anyMatch(lost -> Objects.equals(
+                                                        lost.choice(),
+                                                        problem.visit(index).choice())
+                                                && lost.day()
+                                                        < problem.visit(index).day())))
+                .boxed()
+                .toList();
+    }
+
+    private void search(SoundPart sound, Edit emptied, List<Integer> open) {
+        int[] visits = open.stream().mapToInt(visit -> visit).toArray();
         int seats = Arrays.stream(visits)
                 .map(visit -> sound.problem().visit(visit).staff())
                 .sum();
@@ -113,6 +135,7 @@ public final class Cover {
         offer(
                 "Other caregivers",
                 emptied.then(sound.editTo(withShifts.from(sound.plan(), effort).plan())));
+        ways.removeIf(way -> way.edit().stops().findAny().isEmpty());
         if (ways.isEmpty()) {
             ways.add(new Way("The calls wait in the tray", emptied, situation.effectOf(emptied)));
         }
@@ -185,13 +208,17 @@ public final class Cover {
                         .noneMatch(other -> leftOut(other) < leftOut(way)
                                 && other.edit().crews().size()
                                         <= way.edit().crews().size()))
-                .sorted(Comparator.comparingLong(Cover::leftOut))
+                .sorted(Comparator.comparingLong(this::leftOut))
                 .limit(MOST_WAYS)
                 .toList();
     }
 
-    private static long leftOut(Way way) {
-        return way.edit().crews().values().stream().filter(List::isEmpty).count();
+    private long leftOut(Way way) {
+        return way.edit().crews().entrySet().stream()
+                .mapToInt(crew -> Boolean.compare(
+                        crew.getValue().isEmpty(),
+                        situation.stopsOf(crew.getKey()).isEmpty()))
+                .sum();
     }
 
     private long concerned(Edit edit) {

@@ -14,6 +14,7 @@ import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Promise;
+import org.carerota.model.problem.Surroundings;
 import org.carerota.model.problem.Visit;
 import org.carerota.model.problem.VisitBuilder;
 import org.carerota.model.problem.Window;
@@ -70,21 +71,32 @@ public final class Situation {
     }
 
     public Effect effectOf(Edit edit) {
-        Verdict after = Audit.of(problem, edit.applyTo(problem, rota));
+        return effectOf(edit, problem, verdict);
+    }
+
+    private Effect effectOf(Edit edit, Problem judged, Verdict before) {
+        Verdict after = Audit.of(judged, edit.applyTo(judged, rota));
         Set<Integer> burdened = edit.stops()
                 .filter(stop -> !stopsOf(stop.visit()).contains(stop))
                 .map(Stop::caregiver)
                 .collect(Collectors.toSet());
-        List<Fault> unmatched = new ArrayList<>(verdict.faults());
+        List<Fault> unmatched = new ArrayList<>(before.faults());
         List<Fault> broken = new ArrayList<>(after.faults());
         broken.removeIf(unmatched::remove);
         broken.removeIf(fault -> unmatched.stream().anyMatch(old -> isNoWorse(fault, old, burdened)));
-        return new Effect(after.cost() - verdict.cost(), List.copyOf(broken));
+        return new Effect(after.cost() - before.cost(), List.copyOf(broken));
     }
 
-    /** Whether an edit breaks no rule, except that a call may run as late as a replan allows. */
-    public boolean allows(Edit edit, Effect effect) {
-        return effect.broken().stream().allMatch(fault -> isTolerated(fault, edit));
+    /**
+     * Whether an edit breaks no rule, or only what a replan gives up once the week is under way: a call may run late, and
+     * the rest of a group may go to someone else.
+     */
+    boolean allows(Edit edit, Effect effect) {
+        return effect.broken().stream().allMatch(fault -> isTolerated(fault, edit))
+                || (replan.surroundings().now() != Surroundings.AHEAD
+                        && effectOf(edit, replan, Audit.of(replan, rota))
+                                .broken()
+                                .isEmpty());
     }
 
     /** The visits to which nobody would come, since one of their crew is on leave. */
