@@ -25,6 +25,7 @@ class ResultFolderTest {
         "rota.parquet",
         "rota.xlsx",
         "summary.json",
+        "template.csv",
         "unassigned.csv"
     };
 
