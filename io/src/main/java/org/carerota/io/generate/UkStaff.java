@@ -31,7 +31,7 @@ final class UkStaff {
     private static final int LEAVE_HOURS_A_DAY = 4;
     private static final int LEAST_HOURS_A_DAY = 3;
     private static final int LEAST_AGREED_HOURS = 4;
-    private static final double BUSY_SHARE = 0.75;
+    private static final double BUSY_SHARE = 0.6;
     private static final List<Double> WAGES = List.of(12.71, 13.0, 13.25, 13.8);
     private static final List<Integer> GUARANTEED_HOURS = List.of(20, 16, 12);
 
