@@ -49,13 +49,14 @@ public final class ChangeSearch implements Strategy {
         ChangedRows changed = rowsOf(problem, start);
         State state = changed.state;
         Toolkit kit = new Toolkit(state, dice);
-        Steering steering = new Steering(problem, start);
+        Steering steering = new Steering(problem, changed.baseline, start);
+        Consumer<Pick> follower = pick -> steering.follow(pick.change());
         Excursions excursions = new Excursions(kit, changed, steering);
         long highest = (long) (HIGHEST_PRICE * kit.priceOfSlip());
         long round = LEAST_ROUND + (long) ROUND_PER_ROW * start.caregivers().length;
         Plan best = start;
         long bestScore = state.score();
-        changed.price = limit == NO_LIMIT ? 0 : Math.min(highest, trim(changed, steering::follow));
+        changed.price = limit == NO_LIMIT ? 0 : Math.min(highest, trim(changed, follower));
         while (!budget.isSpent()) {
             long until = budget.evaluations() + round + (long) ROUND_PER_CHANGE * changed.count();
             while (budget.evaluations() < until && changed.count() - limit <= limit / 8 && !budget.isSpent()) {
@@ -63,7 +64,7 @@ public final class ChangeSearch implements Strategy {
             }
             if (limit != NO_LIMIT) {
                 double used = (double) changed.count() / limit;
-                long marginal = Math.min(highest, trim(changed, steering::follow));
+                long marginal = Math.min(highest, trim(changed, follower));
                 double cheaper = CHEAPER_WITH_ALL_TO_SPARE + used * (CHEAPER - CHEAPER_WITH_ALL_TO_SPARE);
                 changed.price = used < 1 ? (long) (cheaper * Math.min(changed.price, marginal)) : marginal;
             }

@@ -3,25 +3,30 @@ package org.carerota.operators.improve;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Objective;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
-import org.carerota.operators.improve.StepPicker.Pick;
+import org.carerota.operators.state.Routes;
 import org.carerota.operators.state.State;
 
 /**
- * The terms that only steer, such as split days. They are no part of a saving, so no change is spent on lowering them;
- * but a change that raises them must save more than they ask.
+ * The terms that only steer, such as split days. They are no part of a saving, so no change is spent on lowering them.
+ * But a change that raises them above the baseline's must save more than they ask; and so must any that raises them by
+ * starts alone, so that no wait is drawn out until it is unpaid.
  */
 final class Steering {
     private final Optional<State> gauge;
+    private final long ofBaseline;
 
-    Steering(Problem problem, Plan plan) {
+    Steering(Problem problem, Baseline baseline, Plan plan) {
         Predicate<Term> steers = term -> steers(problem, term);
         gauge = Arrays.stream(Term.values()).anyMatch(steers)
-                ? Optional.of(State.of(keeping(problem, steers), plan))
+                ? Optional.of(State.of(keeping(problem, steers), baseline.plan()))
                 : Optional.empty();
+        ofBaseline = gauge.map(State::score).orElse(0L);
+        follow(Change.between(baseline.plan(), plan));
     }
 
     /** The price of a start off the step stays, since timing takes the step from it. A promised start never has it. */
@@ -40,10 +45,11 @@ final class Steering {
             return true;
         }
         State state = gauge.get();
-        long before = state.score();
-        state.apply(edited.uncommitted());
+        Change change = edited.uncommitted();
+        long free = handsOver(state, change) ? Math.max(ofBaseline, state.score()) : state.score();
+        state.apply(change);
         state.settle();
-        boolean allows = state.score() - before <= Math.max(0, gain);
+        boolean allows = state.score() - free <= Math.max(0, gain);
         if (!allows) {
             state.undo(0);
         }
@@ -51,12 +57,24 @@ final class Steering {
         return allows;
     }
 
-    void follow(Pick pick) {
+    void follow(Change change) {
         gauge.ifPresent(state -> {
-            state.apply(pick.change());
+            state.apply(change);
             state.settle();
             state.commit();
         });
+    }
+
+    private static boolean handsOver(State state, Change change) {
+        int seat = 0;
+        for (int visit : change.visits()) {
+            for (int left = state.visits.staff(visit); left > 0; left--) {
+                if (state.routes.seatOf(visit, change.caregivers()[seat++]) == Routes.NONE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean steers(Problem problem, Term term) {

@@ -95,6 +95,18 @@ class StepsTest {
         assertThat(steps).extracting(Step::rows).containsExactly(2);
     }
 
+    @Test
+    void drawsNoWaitOutUntilItIsUnpaid() {
+        // Five minutes later, the wait of 115 minutes would be unpaid, and 1,150 saved.
+        week.set("rules.unpaid_rest_minutes", 120).caregiver().visit("08:00", 30);
+        week.visit("10:35", 30, visit -> visit.starts(Sketch.window("10:35", "10:40")));
+        Plan rota = week.plan("V0 K0", "V1 K0");
+
+        assertThat(find(rota, visit -> false, 1)).extracting(Step::saving).containsExactly(1150.0);
+        week.set("weight.split_days", 1200);
+        assertThat(find(rota, visit -> false, 1)).isEmpty();
+    }
+
     @Property(tries = 80, seed = "1")
     void everyStepKeepsTheRulesAndSavesWhatItSays(@ForAll long seed) {
         Problem drawn = seed % 2 == 0 ? RandomProblems.draw(seed, 25, 6) : RandomProblems.drawEmployer(seed, 25, 6);
