@@ -47,7 +47,7 @@ def test_a_drag_shows_who_can_and_is_undone_and_redone(page: Page, week: Path) -
         page.mouse.up()
         expect_news(page, "give Stan Birt to Bev Tate at 10:00")
         expect_rounds(page, ["Ash"], ["Caw", "Birt"], ["Dun"])
-        expect(page.locator("#to-tell")).to_contain_text("Caregivers: Amy Roe, Bev Tate")
+        expect(page.locator("#to-tell")).to_contain_text("Caregivers: Amy Roe · Bev Tate")
 
         page.keyboard.press("Control+z")
         expect_news(page, "Undone")
@@ -104,6 +104,24 @@ def test_the_keyboard_gives_locks_and_fills_the_tray(page: Page, week: Path) -> 
         page.get_by_role("button", name="Suggest").click()
         page.get_by_role("button", name="Take this").first.click()
         expect(page.locator("#figures")).to_contain_text("Every call is served")
+
+
+def test_two_visits_are_swapped_and_one_is_moved_without_a_mouse(page: Page, week: Path) -> None:
+    with board(page, week):
+        visit(page, "Caw").press("Enter")
+        expect(page.locator(".takers button").first).to_be_focused()
+        page.keyboard.press("s")
+        page.keyboard.press("ArrowUp")
+        page.keyboard.press("Enter")
+        expect_news(page, "swap Joyce Caw and Edna Ash")
+        expect_rounds(page, ["Caw", "Birt"], ["Ash"], ["Dun"])
+
+        visit(page, "Birt").press("Enter")
+        expect(page.locator(".takers button").first).to_be_focused()
+        page.keyboard.press("t")
+        page.locator(":focus").fill("10:45")
+        page.keyboard.press("Enter")
+        expect_news(page, "move Stan Birt to 10:45")
 
 
 def test_a_sick_call_is_covered_and_check_agrees_with_what_is_saved(page: Page, week: Path) -> None:

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
@@ -54,10 +55,7 @@ public final class Board implements AutoCloseable {
                 .toList();
         reader = new DraftReader(request, input, entered.aways(), workspace(out).resolve("draft"), hadoop);
         history = new EditHistory(first);
-        resume(
-                input,
-                DigestUtils.sha256Hex(new RotaNames(input.problem()).rows(given).toString()),
-                overwrite);
+        resume(input, fingerprint(firstRows), overwrite);
         view = viewOf(history.draft());
     }
 
@@ -137,8 +135,9 @@ public final class Board implements AutoCloseable {
                         && (!overwrite || known.input().equals(input.fingerprint())))
                 .isPresent();
         if (!isOurs && !overwrite && !entries.isEmpty()) {
-            throw new BadInput(out
-                    + " holds a board's edits to another rota. Add --overwrite to drop them, or give another --out.");
+            throw new BadInput(
+                    out
+                            + " holds a board's edits to another rota. Serve that rota to get them back, add --overwrite to drop them, or give another --out.");
         }
         ResultFolder.open(out, input, overwrite || (isOurs && !entries.isEmpty()));
         if (isOurs) {
@@ -146,6 +145,12 @@ public final class Board implements AutoCloseable {
         } else {
             journal.startAfresh(input.fingerprint(), rota);
         }
+    }
+
+    private static String fingerprint(List<OldRow> rows) {
+        return DigestUtils.sha256Hex(rows.stream()
+                .map(row -> String.join("\t", row.visit(), row.caregiver(), row.start()))
+                .collect(Collectors.joining("\n")));
     }
 
     private static Path workspace(Location out) {

@@ -39,7 +39,7 @@ public final class BoardServer implements AutoCloseable {
     /** A browser that is still sending hears no answer. So much of a request that is too large is waited for. */
     private static final int MOST_SKIPPED_BYTES = 64 << 20;
 
-    private static final int VISITS_TO_WARM_UP = 30;
+    private static final int VISITS_TO_WARM_UP = 12;
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final BoardRoutes routes;

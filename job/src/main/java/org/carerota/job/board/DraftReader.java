@@ -8,19 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.carerota.io.Input;
 import org.carerota.io.read.Away;
 import org.carerota.io.read.Inputs;
 import org.carerota.io.read.Request;
+import org.carerota.io.read.UnderWay;
 import org.carerota.io.table.DayNames;
 import org.carerota.io.write.EnteredFiles;
 import org.carerota.model.plan.Rota;
-import org.carerota.model.problem.Caregiver;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Rules;
-import org.carerota.model.problem.Visit;
 
 /**
  * Reads the input as a draft has it: with its leave and absences, and as of its now. It writes the draft out and reads
@@ -43,14 +41,13 @@ final class DraftReader {
     }
 
     synchronized Input input(RotaDraft draft) {
-        return inputs.computeIfAbsent(draft.aways(), aways -> read(aways, List.of(), Optional.empty()));
+        return inputs.computeIfAbsent(draft.aways(), this::read);
     }
 
     /** The problem that is left to a search. Its limits are hard, since no option may break one. */
     synchronized Problem remaining(RotaDraft draft, Rota rota) {
         Input input = input(draft);
-        Problem whole = input.problem();
-        Problem problem = draft.now().isEmpty() ? whole : asOfNow(draft, rota, whole);
+        Problem problem = draft.now().isEmpty() ? input.problem() : asOfNow(draft, rota, input);
         return new Problem(
                 problem.horizon(),
                 problem.visits(),
@@ -67,8 +64,9 @@ final class DraftReader {
     }
 
     /** Most edits leave the past as it is, and need no new reading. */
-    private Problem asOfNow(RotaDraft draft, Rota rota, Problem whole) {
+    private Problem asOfNow(RotaDraft draft, Rota rota, Input input) {
         if (remaining.isEmpty() || !pastRead.equals(past(draft, rota, remaining.get()))) {
+            Problem whole = input.problem();
             List<List<String>> rows = rota.stops().stream()
                     .map(stop -> List.of(
                             whole.visit(stop.visit()).id(),
@@ -76,12 +74,8 @@ final class DraftReader {
                             DayNames.at(whole.horizon(), stop.start()),
                             whole.horizon().clock(stop.start())))
                     .toList();
-            Problem read = read(draft.aways(), rows, Optional.of(draft.now())).problem();
-            if (!ids(read).equals(ids(whole))) {
-                throw new Refusal(409, "The input's files have changed. Start the board again: it keeps your edits.");
-            }
-            remaining = Optional.of(read);
-            pastRead = past(draft, rota, read);
+            remaining = Optional.of(UnderWay.problem(input, write(draft.aways(), rows), draft.now(), hadoop));
+            pastRead = past(draft, rota, remaining.get());
         }
         return remaining.get();
     }
@@ -94,14 +88,24 @@ final class DraftReader {
                 rota.stops().stream().filter(stop -> stop.start() < now).toList());
     }
 
-    private static List<String> ids(Problem problem) {
-        return Stream.concat(
-                        problem.visits().stream().map(Visit::id),
-                        problem.caregivers().stream().map(Caregiver::id))
-                .toList();
+    private Input read(List<Away> aways) {
+        return Inputs.read(
+                new Request(
+                        request.input(),
+                        request.profile(),
+                        request.overrides(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        request.week(),
+                        request.after(),
+                        false,
+                        Optional.of(write(aways, List.of())),
+                        request.template()),
+                hadoop);
     }
 
-    private Input read(List<Away> aways, List<List<String>> rows, Optional<String> now) {
+    /** Gives the folder, which is like that of a result. */
+    private String write(List<Away> aways, List<List<String>> rows) {
         try {
             Map<String, byte[]> files = new HashMap<>(EnteredFiles.of(aways));
             files.put("rota.csv", EnteredFiles.csv(List.of("visit", "caregiver", "day", "start"), rows));
@@ -115,18 +119,6 @@ final class DraftReader {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        Optional<String> draft = Optional.of("file:" + scratch.toAbsolutePath());
-        return Inputs.read(
-                new Request(
-                        request.input(),
-                        request.profile(),
-                        request.overrides(),
-                        now.flatMap(time -> draft),
-                        now,
-                        request.week(),
-                        request.after(),
-                        false,
-                        draft),
-                hadoop);
+        return "file:" + scratch.toAbsolutePath();
     }
 }

@@ -95,14 +95,12 @@ final class InputOptions {
 
     /** Reads and checks the input, and prints its notes and warnings. */
     Input read(PrintWriter err) throws IOException {
-        return read(
-                request(
-                        input,
-                        Optional.ofNullable(from),
-                        Optional.ofNullable(after),
-                        plan,
-                        Optional.ofNullable(template)),
-                err::println);
+        return read(request(), err::println);
+    }
+
+    Request request() {
+        return request(
+                input, Optional.ofNullable(from), Optional.ofNullable(after), plan, Optional.ofNullable(template));
     }
 
     /** The same for one branch. A new one has no last week, so it is planned without. */

@@ -72,16 +72,7 @@ final class ServeCommand implements Callable<Integer> {
         checkOptions(folder);
         inputOptions.overrides.putIfAbsent("input.use_current", "false");
         inputOptions.plan = Optional.of(rota);
-        Request request = new Request(
-                inputOptions.input,
-                Optional.ofNullable(inputOptions.profile),
-                inputOptions.overrides,
-                Optional.empty(),
-                Optional.ofNullable(inputOptions.now),
-                Optional.ofNullable(inputOptions.week),
-                Optional.ofNullable(inputOptions.after),
-                false,
-                inputOptions.plan);
+        Request request = inputOptions.request();
         inputOptions.now = null;
         // Where both streams go to one file, the address is still its first line.
         StringWriter remarks = new StringWriter();

@@ -92,7 +92,7 @@ const enterAway = (title, column, people, state, likely) => act(async () => {
   chosen.day = data.days.indexOf(step.away.first_day);
   const calledOff = new Set(cancelled.map(row => row.visit)).size;
   const intro = calledOff > 0 && html('p', {}, `${count(calledOff, 'call')} will not be made. To tell: `,
-    [...new Set(cancelled.map(row => row.caregiver))].sort(byName).join(', '), '.');
+    [...new Set(cancelled.map(row => row.caregiver))].sort(byName).join(' · '), '.');
   const way = ways.length === 0 ? {rows: []} : await chooseWay(`${step.label} ${spellAway(step.away)}`, intro, ways, step.away.caregiver);
   if (way) await carryOut({...step, rows: way.rows});
   else redraw();

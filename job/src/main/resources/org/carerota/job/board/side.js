@@ -57,7 +57,9 @@ function heldPanel() {
     html('p', {}, crew.length > 0 ? `${crew.join(' + ')}, ${span(plan.stopsOf(visit)[0])}` : `Nobody serves it. ${duration(visit.minutes)}`,
       html('span', {class: 'note'}, ` · may start ${startsOf(visit)}`)),
     plan.faults.filter(fault => fault.visits.includes(visit)).map(fault => html('p', {class: 'worse'}, `${fault.rule}: ${fault.detail}`)),
-    from ? heldControls() : button('Ways to serve this client', () => suggestFor(visit.client)),
+    from && heldControls(),
+    from && crew.length < board.staff[visit.index] && button('Find a partner', () => pickUp(visit), {class: 'main'}),
+    crew.length === 0 && button('Ways to serve this client', () => suggestFor(visit.client)),
     takers());
 }
 
@@ -99,7 +101,7 @@ function brokenPanel() {
 }
 
 function tellPanel() {
-  const names = (title, some, link) => some.length > 0 && html('p', {}, `${title}: `, joined([...some].sort(byName).map(link)));
+  const names = (title, some, link) => some.length > 0 && html('p', {}, `${title}: `, joined([...some].sort(byName).map(link), ' · '));
   return data.changes.length > 0 && html('section', {class: 'panel', id: 'to-tell'}, html('h2', {}, 'To tell'),
     names('Caregivers', data.toTell.caregivers, caregiverNamed), names('Clients', data.toTell.clients, clientNamed),
     note('A name opens their page, with what has changed. ', html('a', {href: '#overview'}, `All ${count(data.changes.length, 'change')}`)));
