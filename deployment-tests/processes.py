@@ -49,13 +49,18 @@ class Running:
     def descendants(self) -> list[psutil.Process]:
         return psutil.Process(self.process.pid).children(recursive=True) if self.process.poll() is None else []
 
-    def kill_java(self, main_class: str) -> None:
-        """Does `kill -9` to the one JVM under this program that runs the class."""
+    def javas(self, *arguments: str) -> list[psutil.Process]:
+        """The JVMs under this program that were given all these arguments."""
         found = []
         for descendant in self.descendants():
             with contextlib.suppress(psutil.NoSuchProcess):
-                if descendant.name() == "java" and main_class in descendant.cmdline():
+                if descendant.name() == "java" and set(arguments) <= set(descendant.cmdline()):
                     found.append(descendant)
+        return found
+
+    def kill_java(self, main_class: str) -> None:
+        """Does `kill -9` to the one JVM under this program that runs the class."""
+        found = self.javas(main_class)
         assert found, f"{main_class} is not running"
         found[0].kill()
 

@@ -1,7 +1,9 @@
 """What the tests' servers share: the programs that .ci/run has installed, and the loopback address."""
 
 import contextlib
+import random
 import socket
+from itertools import islice
 
 import psutil
 
@@ -10,11 +12,18 @@ from product import CHECKOUT
 
 PROGRAMS = CHECKOUT / ".venv/servers/bin"
 LOOPBACK = "127.0.0.1"
+# Below those that the system hands out, so that no other test's connection takes one before its server starts.
+PORTS = range(20_000, 32_000)
 
 
 def free_ports(count: int) -> list[int]:
-    with contextlib.ExitStack() as held:
-        return [held.enter_context(socket.create_server((LOOPBACK, 0))).getsockname()[1] for _ in range(count)]
+    return list(islice(filter(is_free, random.sample(PORTS, 100)), count))
+
+
+def is_free(port: int) -> bool:
+    with contextlib.suppress(OSError), socket.create_server((LOOPBACK, port)):
+        return True
+    return False
 
 
 def listening_ports(running: Running) -> list[int]:

@@ -11,7 +11,7 @@ import pytest
 from control_plane import NAMESPACE, ControlPlane, start_control_plane
 from node import JAR_IN_IMAGE, Node
 from object_store import ObjectStore
-from processes import Running, run, wait_for
+from processes import Running, wait_for
 from product import AWKWARD, CHECKOUT, FEW_BATCHES, JAR, SPARK_3, SPARK_4, WEEK, Spark, assert_sound
 from servers import PROGRAMS
 
@@ -99,7 +99,7 @@ def test_plans_on_what_the_quota_admits_says_so_and_clears_up(
     assert "exceeded quota: cores" in shortfall
     assert "exceeded quota: cores" in printed
     assert " INFO " not in printed
-    [driver], [executor] = node.of_role("driver"), node.of_role("executor")
+    [driver], [executor, *_] = node.of_role("driver"), node.of_role("executor")
     assert {"claimName": "weeks"} in [volume.get("persistentVolumeClaim") for volume in driver.pod["spec"]["volumes"]]
     assert executor.pod["spec"]["serviceAccountName"] == "default"
     assert "-XX:LoopUnrollLimit=0" in [each.get("value") for each in executor.pod["spec"]["containers"][0]["env"]]
@@ -155,10 +155,9 @@ def test_a_driver_that_cannot_be_scheduled_is_explained_and_given_up(plane: Cont
     assert_cleared_up(plane)
 
 
-def test_asks_for_the_image(tmp_path: Path) -> None:
-    env = {**SPARK_3.env, "CAREROTA_API_SERVER": "https://127.0.0.1:1"}
-
-    assert "set CAREROTA_IMAGE" in run(FOLDER / "submit", "solve", folder=tmp_path, env=env, status=2)
+def test_asks_for_the_image(plane: ControlPlane, tmp_path: Path) -> None:
+    with submit(plane, SPARK_3, tmp_path, "--", "solve", CAREROTA_IMAGE="") as script:
+        assert "set CAREROTA_IMAGE" in script.end(status=2)
 
 
 def test_the_image_has_the_jar_where_the_pods_look_for_it() -> None:

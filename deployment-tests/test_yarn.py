@@ -9,6 +9,7 @@ from processes import Running, run
 from product import AWKWARD, CHECKOUT, FEW_BATCHES, SPARK_3, SPARK_4, WEEK, assert_sound
 
 SUBMIT = CHECKOUT / "submit/yarn/submit"
+EXECUTOR = "org.apache.spark.executor.YarnCoarseGrainedExecutorBackend"
 SIZES = ("--executor-cores", "2", "--executor-memory", "1g", "--driver-memory", "1g")
 SMALL = ("--num-executors", "1", *SIZES)
 
@@ -31,6 +32,7 @@ def test_yarn_restarts_a_killed_driver_which_resumes(hadoop: Hadoop, week: str, 
 
         hadoop.running.kill_java("org.apache.spark.deploy.yarn.ApplicationMaster")
 
+        submit.wait_until(lambda: hadoop.running.javas(EXECUTOR, "-XX:LoopUnrollLimit=0"))
         assert "final status: SUCCEEDED" in submit.end()
     summary = assert_sound(hadoop.download("/plans/killed", tmp_path / "plan"))
     assert summary["resumed"]
