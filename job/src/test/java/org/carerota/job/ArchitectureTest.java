@@ -97,7 +97,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void modelAndOperatorsNeedOnlyTheJdk() {
+    void modelAndOperatorsNeedOnlyTheJdkAndEditDistances() {
         classes()
                 .that()
                 .resideInAnyPackage(MODEL, OPERATORS)
@@ -105,7 +105,14 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(ON_THE_EXACT_SOLVER)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(MODEL, OPERATORS, "java..", "org.jspecify..", "org.apiguardian..", "")
+                .resideInAnyPackage(
+                        MODEL,
+                        OPERATORS,
+                        "java..",
+                        "org.jspecify..",
+                        "org.apiguardian..",
+                        "org.apache.commons.text.similarity",
+                        "")
                 .check(PRODUCT);
     }
 

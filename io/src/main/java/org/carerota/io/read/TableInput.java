@@ -155,7 +155,7 @@ final class TableInput {
     }
 
     private List<Visit> visits(Places places) {
-        WhoMayCome needs = new WhoMayCome(
+        CrewColumns needs = new CrewColumns(
                 tables, staff, visits.clients(), bookings.clients().visited());
         int room = 2 * settings.whole("input.flex_minutes")
                 + (request.now().isPresent() ? settings.whole("replan.late_minutes") : 0);

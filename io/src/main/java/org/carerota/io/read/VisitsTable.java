@@ -98,7 +98,7 @@ final class VisitsTable {
     }
 
     /** The visits, tied to their places, to each other and to the caregivers pinned to them. */
-    List<Visit> visits(Places places, Ids caregivers, WhoMayCome needs) {
+    List<Visit> visits(Places places, Ids caregivers, CrewColumns needs) {
         VisitTies ties = new VisitTies(this, recurrence, findings);
         List<Visit> visits = IntStream.range(0, entries.size())
                 .mapToObj(index -> ties.tie(index)

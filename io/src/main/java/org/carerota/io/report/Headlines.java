@@ -42,7 +42,7 @@ final class Headlines {
             remarks.add("In money it comes to %s."
                     .formatted(Figures.money(comparison.plan().payroll().total())));
         }
-        outcome.improvements().ifPresent(steps -> remarks.add(new Steps(steps).remark()));
+        outcome.improvements().ifPresent(steps -> remarks.add(new ImprovementsText(steps).remark()));
         if (outcome.input().previous().isPresent() || !comparison.changes().isEmpty()) {
             remarks.add(changes(comparison.changes(), comparison.currentName()));
         }

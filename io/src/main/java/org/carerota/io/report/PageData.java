@@ -64,7 +64,7 @@ final class PageData {
                                 .toList())
                 .with("changes", changes.stream().map(PageData::change).toList());
         Headlines.tellingBound(outcome).ifPresent(bound -> data.with("lowerBound", bound));
-        outcome.improvements().ifPresent(steps -> data.with("improvements", new Steps(steps).forPage()));
+        outcome.improvements().ifPresent(steps -> data.with("improvements", new ImprovementsText(steps).forPage()));
         HeadCount.of(outcome).ifPresent(count -> data.with("hiring", count.forPage()));
         return new RotaData(input).addProblem(data);
     }

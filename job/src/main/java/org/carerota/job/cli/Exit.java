@@ -11,6 +11,7 @@ import org.carerota.job.spark.Failures;
 import org.carerota.job.spark.JobFailure;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.settings.BadInput;
+import org.carerota.model.settings.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,7 +43,17 @@ final class Exit {
             return BAD_INPUT;
         }
         err.println(mistake.getMessage());
-        UnmatchedArgumentException.printSuggestions(mistake, err);
+        if (command.getParent() == null
+                && mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            // Picocli goes by pairs of letters, and so takes "slove" for "serve".
+            Spelling.nearest(
+                            unmatched.getUnmatched().get(0),
+                            command.getSubcommands().keySet())
+                    .ifPresent(name -> err.println("Did you mean: carerota " + name + "?"));
+        } else {
+            UnmatchedArgumentException.printSuggestions(mistake, err);
+        }
         err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
     }

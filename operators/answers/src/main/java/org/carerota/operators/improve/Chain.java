@@ -43,8 +43,8 @@ final class Chain {
     private final Dice dice;
     private final ChangedRows changed;
     private final Stakes stakes;
-    private final Places places;
-    private final Places backWithGiver;
+    private final CheapestPlacings places;
+    private final CheapestPlacings backWithGiver;
     private final IndexSet placed;
     private final IndexSet candidates;
 
@@ -64,8 +64,8 @@ final class Chain {
         routes = state.routes;
         dice = kit.dice;
         vacancies = new Vacancies(kit);
-        places = new Places(kit, changed, PLACES_KEPT, this::priceOfEjecting);
-        backWithGiver = new Places(kit, changed, 1, seat -> 0);
+        places = new CheapestPlacings(kit, changed, PLACES_KEPT, this::priceOfEjecting);
+        backWithGiver = new CheapestPlacings(kit, changed, 1, seat -> 0);
         placed = new IndexSet(state.visits.visitOfSeat.length);
         candidates = new IndexSet(state.problem.caregivers().size());
         elsewhere = new long[state.visits.visitOfSeat.length];
@@ -168,7 +168,7 @@ final class Chain {
     /** What was learned of it, unless the room that the first giver has gained is cheaper. */
     private long priceOfEjecting(int seat) {
         if (placed.contains(seat)) {
-            return Places.PROHIBITIVE;
+            return CheapestPlacings.PROHIBITIVE;
         }
         int visit = routes.visit(seat);
         long price = stakes.ofRow() + (changed.of(visit) > 0 ? 0 : (long) (trust * elsewhere[seat]));
@@ -192,19 +192,19 @@ final class Chain {
         }
     }
 
-    private Place drawPlace() {
-        Place drawn = places.best[0];
+    private Placing drawPlace() {
+        Placing drawn = places.best[0];
         long least = Long.MAX_VALUE;
         for (int i = 0; i < places.count; i++) {
             long price = places.best[i].price - Acceptance.allowance(NOISE * stakes.usual(), dice);
             drawn = price < least ? places.best[i] : drawn;
             least = Math.min(least, price);
         }
-        drawn.price = Places.PROHIBITIVE;
+        drawn.price = CheapestPlacings.PROHIBITIVE;
         return drawn;
     }
 
-    private boolean take(int seat, Place place, boolean anchored) {
+    private boolean take(int seat, Placing place, boolean anchored) {
         IndexSet waiting = vacancies.seats;
         int mark = state.mark();
         int faults = vacancies.otherFaults();

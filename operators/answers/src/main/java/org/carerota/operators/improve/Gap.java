@@ -150,7 +150,7 @@ final class Gap {
         int other = routes.visit(seat);
         int pushed = routes.start(other) + way * advice.up(overlap);
         return pushed < state.visits.earliest[other] || pushed > state.visits.latest[other]
-                ? Places.PROHIBITIVE
+                ? CheapestPlacings.PROHIBITIVE
                 : changed.price * (state.visits.staff(other) - changed.of(other))
                         + advice.priceOfStart(other, pushed)
                         - advice.priceOfStart(other, routes.start(other));

@@ -4,7 +4,7 @@ import org.carerota.model.plan.Improvements;
 import org.carerota.model.plan.Step;
 
 /** How the improvements within a limit on changes are told. */
-record Steps(Improvements improvements) {
+record ImprovementsText(Improvements improvements) {
     String sentence() {
         int steps = improvements.steps().size();
         String limit = Figures.count(improvements.limit(), "changed row");
@@ -31,10 +31,12 @@ record Steps(Improvements improvements) {
     Json forPage() {
         return new Json()
                 .with("sentence", sentence())
-                .with("mending", improvements.mending().map(Steps::describe))
+                .with("mending", improvements.mending().map(ImprovementsText::describe))
                 .with(
                         "steps",
-                        improvements.steps().stream().map(Steps::describe).toList());
+                        improvements.steps().stream()
+                                .map(ImprovementsText::describe)
+                                .toList());
     }
 
     private static Json describe(Step step) {

@@ -10,14 +10,14 @@ import org.carerota.operators.state.State;
 import org.carerota.operators.state.VisitTable;
 
 /** The few cheapest places for a seat, by a guess that edits nothing. All other rows stay, unless they are paid for. */
-final class Places {
+final class CheapestPlacings {
     /** A price that no place is worth, and that can still be added to. */
     static final long PROHIBITIVE = 1L << 56;
 
     private static final int NONE = Routes.NONE;
 
     /** The cheapest first. */
-    final Place[] best;
+    final Placing[] best;
 
     int count;
 
@@ -41,7 +41,7 @@ final class Places {
     private int closes;
 
     /** @param priceOfEjecting by seat: what its next place will cost */
-    Places(Toolkit kit, ChangedRows changed, int capacity, IntToLongFunction priceOfEjecting) {
+    CheapestPlacings(Toolkit kit, ChangedRows changed, int capacity, IntToLongFunction priceOfEjecting) {
         this.changed = changed;
         this.priceOfEjecting = priceOfEjecting;
         state = kit.state;
@@ -50,7 +50,7 @@ final class Places {
         advice = state.rules.advice;
         usualLength = kit.neighbours.usualLength;
         gap = new Gap(changed, usualLength / 3);
-        best = Stream.generate(Place::new).limit(capacity).toArray(Place[]::new);
+        best = Stream.generate(Placing::new).limit(capacity).toArray(Placing[]::new);
     }
 
     /** A visit is anchored if another of its crew is there, so that its start stays. */
@@ -147,7 +147,7 @@ final class Places {
     private void keep(long price, int previous, int ejected) {
         count = Math.min(best.length, count + 1);
         int at = count - 1;
-        Place place = best[at];
+        Placing place = best[at];
         for (; at > 0 && best[at - 1].price > price; at--) {
             best[at] = best[at - 1];
         }

@@ -1,7 +1,7 @@
 package org.carerota.operators.improve;
 
 /** Where an empty seat could go. It is reused, so that looking allocates nothing. */
-final class Place {
+final class Placing {
     /** A guess of what it adds, with finding new places for those whom it ejects. */
     long price;
 

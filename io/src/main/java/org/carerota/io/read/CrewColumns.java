@@ -16,7 +16,7 @@ import org.carerota.model.problem.CrewNeeds;
 import org.carerota.model.problem.Gender;
 
 /** Reads what a visit and its client ask of whoever comes, and whom the caregivers will not visit. */
-final class WhoMayCome {
+final class CrewColumns {
     private static final String GENDER = "caregiver_gender";
     private static final List<String> COLUMNS = List.of(GENDER, "excluded_caregivers", "hazards", "lead_skills");
 
@@ -30,7 +30,7 @@ final class WhoMayCome {
     private final Map<String, Set<String>> hazardsByCell = new HashMap<>();
     private final Map<Booking, CrewNeeds> known = new HashMap<>();
 
-    WhoMayCome(Tables tables, CaregiversTable staff, Ids clients, People clientNames) {
+    CrewColumns(Tables tables, CaregiversTable staff, Ids clients, People clientNames) {
         this.staff = staff;
         this.isExport = tables.isExport();
         this.clients = clients;
