@@ -20,7 +20,8 @@ class JavaPageTest {
     void thePageShowsTheProgramThatIsTested() throws IOException {
         String program = Files.readString(Path.of("src/test/java/org/carerota/job/PlanMyWeek.java"))
                 .replace("package org.carerota.job;\n\n", "");
-        String page = Files.readString(Path.of("../docs/java.md")).replace("import org.carerota.job.Planner;\n", "");
+        String page = Files.readString(Path.of("../docs/operating/java.md"))
+                .replace("import org.carerota.job.Planner;\n", "");
 
         assertThat(page).contains("```java\n" + program + "```");
     }

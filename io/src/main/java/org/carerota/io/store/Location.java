@@ -53,8 +53,9 @@ public record Location(FileSystem store, Path path) {
         String needed = String.valueOf(path.toUri().getScheme()).startsWith("s3")
                 ? "S3 is reached as s3a://, with hadoop-aws " + hadoop + " and the AWS SDK that it depends on"
                 : "Check the part before ://. The store needs its connector for Hadoop " + hadoop;
-        return new BadInput("%s: there is no connector for this store (%s). %s among Spark's jars. See docs/cluster.md."
-                .formatted(path, cause.getMessage(), needed));
+        return new BadInput(
+                "%s: there is no connector for this store (%s). %s among Spark's jars. See docs/operating/cluster.md."
+                        .formatted(path, cause.getMessage(), needed));
     }
 
     public Location resolve(String child) {

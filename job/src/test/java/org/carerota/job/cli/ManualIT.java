@@ -36,7 +36,7 @@ class ManualIT {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> top = Files.list(Running.CHECKOUT);
-                Stream<Path> docs = Files.list(Running.CHECKOUT.resolve("docs"))) {
+                Stream<Path> docs = Files.walk(Running.CHECKOUT.resolve("docs"))) {
             return Stream.concat(top, docs)
                     .filter(file -> file.toString().endsWith(".md"))
                     .filter(page -> !commandsOf(page).isEmpty())
