@@ -126,7 +126,8 @@ public final class Cover {
                 .plan();
         offer("Nobody else's visit moves", emptied.then(sound.editTo(inGaps)));
         Plan shifted = withShifts.from(inGaps, effort).plan();
-        offer("Other visits make room", emptied.then(sound.editTo(shifted)));
+        boolean movesOthers = !open.containsAll(sound.editTo(shifted).crews().keySet());
+        offer(movesOthers ? "Other visits make room" : "Shared out another way", emptied.then(sound.editTo(shifted)));
         Plan byFew = byFewest(flexible, visits);
         if (ways.stream().allMatch(way -> concerned(way.edit()) > concerned(emptied.then(sound.editTo(byFew))))) {
             offer("Fewest caregivers to ring", emptied.then(sound.editTo(byFew)));
