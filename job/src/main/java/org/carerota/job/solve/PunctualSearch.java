@@ -17,6 +17,12 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
     /** The rest of the last leg's time is kept for meeting the target, should the plan just miss it. */
     private static final double LAST_LEG_SHARE = 0.75;
 
+    /** Of the time that is left after the first leg, for a last search for room before slack fills it. */
+    private static final double SHARE_FOR_ROOM = 0.15;
+
+    /** Under --batches, what the driver does between them is worth so many. */
+    private static final int BATCHES_ON_THE_DRIVER = 3;
+
     /** @param share of the time that is left, or of --batches */
     Plan from(Checkpoint start, double share, Optional<Given> current) throws IOException {
         Checkpoint reached = start;
@@ -25,13 +31,9 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
                 reached = leg(reached, to, share * (to < 1 ? 1 : LAST_LEG_SHARE), current);
             }
         }
-        Budget budget = session.options().batches().isPresent()
-                ? Budget.ofWork(session.settings().startEvaluationsPerVisit()
-                        * problem.visits().size())
-                : Budget.ofSeconds(session.secondsLeft());
         return session.stopSignal().isRaised()
                 ? reached.plan()
-                : price.meet(reached.plan(), budget, new Dice(session.options().seed()));
+                : price.meet(reached.plan(), onTheDriver(1), new Dice(session.options().seed()));
     }
 
     /** Slack takes up room, so while visits still look for that, the first leg asks for none. */
@@ -41,10 +43,19 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
         Master master = runner.master(searched, start.plan(), share, start.progress(), to);
         runner.search(master, searched, start, current);
         Plan plan = price.servingAsMuch(start.plan(), master.best());
-        if (to < 1 && !seeksRoom) {
+        if (seeksRoom && !session.stopSignal().isRaised()) {
+            plan = Room.madeIn(problem, plan, onTheDriver(SHARE_FOR_ROOM), new Dice(session.options().seed() + 1));
+        } else if (to < 1) {
             price.correct(plan);
         }
         Tally tally = master.tally();
         return new Checkpoint(plan, to, start.batches() + tally.batches(), start.evaluations() + tally.evaluations());
+    }
+
+    private Budget onTheDriver(double shareOfTime) {
+        long batch = session.input().settings().whole("search.batch_evaluations");
+        return session.options().batches().isPresent()
+                ? Budget.ofWork(Math.max(BATCHES_ON_THE_DRIVER * batch, session.settings().startEvaluationsPerVisit() * problem.visits().size()))
+                : Budget.ofSeconds(shareOfTime * session.secondsLeft());
     }
 }

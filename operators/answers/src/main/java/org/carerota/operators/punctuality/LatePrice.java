@@ -38,6 +38,10 @@ public final class LatePrice {
     private static final int ROUNDS_IN_TIME = 4;
     private static final int WORK_PAST_THE_END = 100_000;
     private static final double NEAR_MISS = 1.5;
+
+    /** In the last rounds, leaving a visit out is so many times dearer, so that being late can be too. */
+    private static final double DEARER_AT_LAST = 8;
+
     private static final double LEAST_RAISE = 1.1;
 
     private final Problem problem;
@@ -82,7 +86,7 @@ public final class LatePrice {
 
     /** Raises or lowers the price, by how a plan that was searched under it turned out. */
     public void correct(Plan plan) {
-        scale(correctionFor(share(plan)));
+        price = Math.min(highest, price * correctionFor(share(plan)));
     }
 
     /**
@@ -93,11 +97,13 @@ public final class LatePrice {
         Plan plan = found;
         double share = share(plan);
         for (int round = 0; round < LAST_ROUNDS && share > target; round++) {
-            boolean wasHighest = price == highest;
+            boolean wasHighest = price == DEARER_AT_LAST * highest;
             double raise = StrictMath.pow(LEAST_RAISE, round + 1);
-            scale(Math.max(raise, correctionFor(share)));
+            price = Math.min(DEARER_AT_LAST * highest, price * Math.max(raise, correctionFor(share)));
+            Problem searched = priced();
+            searched = searched.with(searched.objective().scaled(List.of(Term.UNASSIGNED), DEARER_AT_LAST));
             Budget own = budget.isSpent() ? Budget.ofWork(WORK_PAST_THE_END) : budget.part(1.0 / ROUNDS_IN_TIME);
-            plan = servingAsMuch(plan, new Annealer(settings).improve(priced(), plan, own.spanning(1, 1), dice));
+            plan = servingAsMuch(plan, new Annealer(settings).improve(searched, plan, own.spanning(1, 1), dice));
             share = share(plan);
             if (budget.isSpent() && (wasHighest || share > NEAR_MISS * target)) {
                 break;
@@ -132,9 +138,5 @@ public final class LatePrice {
         return Math.max(
                 1 / LARGEST_CORRECTION,
                 Math.min(LARGEST_CORRECTION, StrictMath.pow(share / (AIM * target), 1 / ELASTICITY)));
-    }
-
-    private void scale(double factor) {
-        price = Math.min(highest, price * factor);
     }
 }

@@ -51,6 +51,13 @@ public final class Room {
         }
     }
 
+    /** The same, for a valid plan. */
+    public static Plan madeIn(Problem problem, Plan plan, Budget budget, Dice dice) {
+        Toolkit kit = new Toolkit(State.of(problem, plan), dice);
+        make(kit, budget);
+        return kit.state.plan();
+    }
+
     /** Whether a plan leaves out a visit for which room is worth seeking. */
     public static boolean isOwed(Problem problem, Plan plan) {
         return problem.missed(plan::serves).findAny().isPresent()

@@ -102,9 +102,7 @@ class RoomTest {
     }
 
     private static Plan withRoom(Problem problem, Plan plan, long seed) {
-        Toolkit kit = new Toolkit(State.of(problem, plan), new Dice(seed));
-        Room.make(kit, Budget.ofWork(10_000));
-        return kit.state.plan();
+        return Room.madeIn(problem, plan, Budget.ofWork(10_000), new Dice(seed));
     }
 
     /** Each caregiver's shift is filled from 07:00 with calls that have just their travel between them. */
