@@ -33,7 +33,10 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
         }
         return session.stopSignal().isRaised()
                 ? reached.plan()
-                : price.meet(reached.plan(), onTheDriver(1), new Dice(session.options().seed()));
+                : price.meet(
+                        reached.plan(),
+                        onTheDriver(1),
+                        new Dice(session.options().seed()));
     }
 
     /** Slack takes up room, so while visits still look for that, the first leg asks for none. */
@@ -44,7 +47,11 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
         runner.search(master, searched, start, current);
         Plan plan = price.servingAsMuch(start.plan(), master.best());
         if (seeksRoom && !session.stopSignal().isRaised()) {
-            plan = Room.madeIn(problem, plan, onTheDriver(SHARE_FOR_ROOM), new Dice(session.options().seed() + 1));
+            plan = Room.madeIn(
+                    problem,
+                    plan,
+                    onTheDriver(SHARE_FOR_ROOM),
+                    new Dice(session.options().seed() + 1));
         } else if (to < 1) {
             price.correct(plan);
         }
@@ -55,7 +62,10 @@ record PunctualSearch(Session session, SearchRunner runner, Problem problem, Lat
     private Budget onTheDriver(double shareOfTime) {
         long batch = session.input().settings().whole("search.batch_evaluations");
         return session.options().batches().isPresent()
-                ? Budget.ofWork(Math.max(BATCHES_ON_THE_DRIVER * batch, session.settings().startEvaluationsPerVisit() * problem.visits().size()))
+                ? Budget.ofWork(Math.max(
+                        BATCHES_ON_THE_DRIVER * batch,
+                        session.settings().startEvaluationsPerVisit()
+                                * problem.visits().size()))
                 : Budget.ofSeconds(shareOfTime * session.secondsLeft());
     }
 }

@@ -21,7 +21,7 @@ import org.carerota.operators.state.VisitTable;
 
 /**
  * Shares a day's visits anew among its caregivers, at the starts that they have, so that fewer are left out. The
- * {@link Auction} knows shifts, travel and who may serve whom. Whoever then breaks another rule is given less
+ * {@link Auction} knows shifts, travel, breaks and who may serve whom. Whoever then breaks another rule is given less
  * freedom, and the day is packed again.
  */
 final class DayPacking {
@@ -50,9 +50,10 @@ final class DayPacking {
     private final Plan before;
     private final double ordinaryAbsence;
 
-    // The routes that take part.
+    // The routes that take part, and what each must keep to.
     private final int[] routes;
     private final Freedom[] freedom;
+    private final int[] rests;
 
     /** The visits that nobody may take on. */
     private final Set<Integer> bound = new HashSet<>();
@@ -74,6 +75,7 @@ final class DayPacking {
         routes = routesNear(visit);
         freedom = new Freedom[routes.length];
         Arrays.fill(freedom, Freedom.SHIFTS);
+        rests = Arrays.stream(routes).map(this::restOwed).toArray();
         Map<Integer, Integer> seats = new TreeMap<>();
         Arrays.stream(routes).flatMap(this::visitsOf).forEach(served -> seats.merge(served, 1, Integer::sum));
         int anyone = state.shifts.caregiverOf[routes.length == 0 ? 0 : routes[0]];
@@ -177,7 +179,8 @@ final class DayPacking {
             graphs[i] = new RoundGraph(
                     open,
                     call -> has.test(call) ? forKeeping : 0,
-                    (earlier, later) -> canFollow(caregiver, earlier, later));
+                    (earlier, later) -> waitBetween(caregiver, earlier, later),
+                    rests[i]);
             budget.count((long) open.length * open.length / PAIRS_PER_EVALUATION);
         }
         double[] worth = Arrays.stream(calls)
@@ -224,13 +227,20 @@ final class DayPacking {
                         || end <= present.end(present.visit(present.previous(afterRest))));
     }
 
-    private boolean canFollow(int caregiver, int earlier, int later) {
+    /** What the route would owe with a visit more, if its shifts are long enough for that. */
+    private int restOwed(int route) {
+        int first = state.shifts.first(route);
+        int length = state.shifts.to[first + state.shifts.count(route) - 1] - state.shifts.from[first];
+        return state.rules.advice.restOwed(Math.min(length, state.days.paid(route) + kit.neighbours.usualLength));
+    }
+
+    private int waitBetween(int caregiver, int earlier, int later) {
         int free = starts[later] - starts[earlier] - visits.duration[calls[earlier]];
         if (free < 0) {
-            return false;
+            return free;
         }
         int leg = state.legs.between(caregiver, calls[earlier], calls[later]);
-        return leg <= free && state.rules.advice.allowsLeg(caregiver, leg, false);
+        return state.rules.advice.allowsLeg(caregiver, leg, false) ? free - leg : -1;
     }
 
     private void share(int[][] rounds) {
@@ -259,7 +269,12 @@ final class DayPacking {
         for (int i = 0; i < routes.length; i++) {
             if (state.routes.first(routes[i]) != Routes.NONE
                     && visitsOf(routes[i]).allMatch(state::isAtFault)) {
-                freedom[i] = freedom[i] == Freedom.SHIFTS ? Freedom.OWN_HOURS : Freedom.OWN_VISITS;
+                int owed = state.rules.advice.restOwed(state.days.paid(routes[i]));
+                if (owed > rests[i]) {
+                    rests[i] = owed;
+                } else {
+                    freedom[i] = freedom[i] == Freedom.SHIFTS ? Freedom.OWN_HOURS : Freedom.OWN_VISITS;
+                }
                 visitsOf(routes[i]).forEach(inFaultyRoutes::add);
             }
         }

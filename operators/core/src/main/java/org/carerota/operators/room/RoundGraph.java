@@ -3,77 +3,118 @@ package org.carerota.operators.room;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rounds that one caregiver could make on one day, if no start moved: the paths through a graph of calls. */
 final class RoundGraph {
+    private static final int NONE = -1;
+
     /** What finding the best round counts for, in steps. */
     final int size;
 
-    /** The calls that the caregiver could make, in the order of their ends. */
+    /** The calls that the caregiver could make, in the order of their ends. A <i>node</i> is one of them in a half. */
     private final int[] calls;
 
     /** By call: what it is worth that this caregiver makes it, rather than another. */
     private final double[] bonus;
 
-    // By call: so many of the first calls can all come before it, and so can these later ones.
-    private final int[] surelyBefore;
-    private final int[][] alsoBefore;
+    private final Links direct;
 
-    // Of the best round that ends in a call: its worth, and the call before. Then the best end among the first so many.
+    /** Where a rest is owed, the graph has two halves, and only these links lead from the first to the second. */
+    private final @Nullable Links overRest;
+
+    // By node, of the best round that ends there: its worth, and the node before. Then the best node of its half so
+    // far.
     private final double[] worth;
     private final int[] previous;
-    private final double[] bestWorth;
-    private final int[] bestEnd;
+    private final int[] bestSoFar;
 
-    /** Whether one call can directly follow another. */
-    interface Succession {
-        boolean allows(int earlier, int later);
+    /** The time between two calls that is not travel; negative if one cannot follow the other. */
+    interface Waits {
+        int between(int earlier, int later);
     }
 
-    RoundGraph(int[] calls, IntToDoubleFunction bonusOf, Succession succession) {
+    /** By call: so many of the first calls can all come before it, and so can these later ones. */
+    private record Links(int[] surelyBefore, int[][] alsoBefore) {
+        static Links of(int[] calls, Waits waits, int leastWait) {
+            Links links = new Links(new int[calls.length], new int[calls.length][]);
+            int[] found = new int[calls.length];
+            for (int later = 0; later < calls.length; later++) {
+                int count = 0;
+                for (int earlier = 0; earlier < later; earlier++) {
+                    boolean allowed = waits.between(calls[earlier], calls[later]) >= leastWait;
+                    if (allowed && links.surelyBefore[later] == earlier) {
+                        links.surelyBefore[later]++;
+                    } else if (allowed) {
+                        found[count++] = earlier;
+                    }
+                }
+                links.alsoBefore[later] = Arrays.copyOf(found, count);
+            }
+            return links;
+        }
+    }
+
+    /** @param rest every round must have a wait this long */
+    RoundGraph(int[] calls, IntToDoubleFunction bonusOf, Waits waits, int rest) {
         this.calls = calls;
         bonus = Arrays.stream(calls).mapToDouble(bonusOf).toArray();
-        surelyBefore = new int[calls.length];
-        alsoBefore = new int[calls.length][];
-        int[] found = new int[calls.length];
-        for (int later = 0; later < calls.length; later++) {
-            int count = 0;
-            for (int earlier = 0; earlier < later; earlier++) {
-                boolean allowed = succession.allows(calls[earlier], calls[later]);
-                if (allowed && surelyBefore[later] == earlier) {
-                    surelyBefore[later]++;
-                } else if (allowed) {
-                    found[count++] = earlier;
-                }
-            }
-            alsoBefore[later] = Arrays.copyOf(found, count);
-        }
-        size = Arrays.stream(alsoBefore).mapToInt(before -> 4 + before.length).sum();
-        worth = new double[calls.length];
-        previous = new int[calls.length];
-        bestWorth = new double[calls.length + 1];
-        bestEnd = new int[calls.length + 1];
-        bestEnd[0] = -1;
+        direct = Links.of(calls, waits, 0);
+        overRest = rest > 0 ? Links.of(calls, waits, rest) : null;
+        size = (rest > 0 ? 3 : 1)
+                * Arrays.stream(direct.alsoBefore)
+                        .mapToInt(before -> 4 + before.length)
+                        .sum();
+        worth = new double[(rest > 0 ? 2 : 1) * calls.length];
+        previous = new int[worth.length];
+        bestSoFar = new int[worth.length];
     }
 
     /** The round whose calls are worth most together, from its last call to its first. */
     int[] best(double[] worthOfCall) {
-        for (int at = 0; at < calls.length; at++) {
-            double most = bestWorth[surelyBefore[at]];
-            int from = bestEnd[surelyBefore[at]];
-            for (int before : alsoBefore[at]) {
-                if (worth[before] > most) {
-                    most = worth[before];
-                    from = before;
-                }
-            }
-            worth[at] = most + worthOfCall[calls[at]] + bonus[at];
-            previous[at] = from;
-            bestEnd[at + 1] = worth[at] > bestWorth[at] ? at : bestEnd[at];
-            bestWorth[at + 1] = Math.max(worth[at], bestWorth[at]);
+        int half = calls.length;
+        for (int at = 0; at < half; at++) {
+            int before = bestBefore(direct, at, 0);
+            boolean beginsHere = worthOf(before) <= 0;
+            enter(
+                    at,
+                    beginsHere ? NONE : before,
+                    (beginsHere ? 0 : worth[before]) + worthOfCall[calls[at]] + bonus[at]);
         }
-        return IntStream.iterate(bestEnd[calls.length], at -> at >= 0, at -> previous[at])
-                .map(at -> calls[at])
+        for (int at = 0; overRest != null && at < half; at++) {
+            int before = better(bestBefore(overRest, at, 0), bestBefore(direct, at, half));
+            enter(half + at, before, worthOf(before) + worthOfCall[calls[at]] + bonus[at]);
+        }
+        int last = half == 0 ? NONE : bestSoFar[worth.length - 1];
+        return IntStream.iterate(worthOf(last) > 0 ? last : NONE, node -> node != NONE, node -> previous[node])
+                .map(node -> calls[node % half])
                 .toArray();
+    }
+
+    /** Of the nodes of the half that begins at an offset. */
+    private int bestBefore(Links links, int at, int offset) {
+        int best = links.surelyBefore[at] == 0 ? NONE : bestSoFar[offset + links.surelyBefore[at] - 1];
+        double most = worthOf(best);
+        for (int before : links.alsoBefore[at]) {
+            if (worth[offset + before] > most) {
+                best = offset + before;
+                most = worth[best];
+            }
+        }
+        return best;
+    }
+
+    private void enter(int node, int before, double total) {
+        worth[node] = total;
+        previous[node] = before;
+        bestSoFar[node] = node == 0 || node == calls.length ? node : better(bestSoFar[node - 1], node);
+    }
+
+    private int better(int node, int other) {
+        return worthOf(other) > worthOf(node) ? other : node;
+    }
+
+    private double worthOf(int node) {
+        return node == NONE ? Double.NEGATIVE_INFINITY : worth[node];
     }
 }

@@ -59,6 +59,17 @@ class RoomTest {
     }
 
     @Test
+    void aRoundThatOwesARestLeavesOutItsLeastCall() {
+        // Four calls follow each other with ten minutes between them, or fifty where one is skipped.
+        RoundGraph.Waits waits = (earlier, later) -> 40 * (later - earlier) - 30;
+        int[] calls = {0, 1, 2, 3};
+        double[] worth = {1, 3, 2, 1};
+
+        assertThat(new RoundGraph(calls, call -> 0, waits, 0).best(worth)).containsExactly(3, 2, 1, 0);
+        assertThat(new RoundGraph(calls, call -> 0, waits, 20).best(worth)).containsExactly(3, 1, 0);
+    }
+
+    @Test
     void aDoubleUpGivesWayToTwoCalls() {
         Sketch day = Sketch.of("agency")
                 .visit("08:00", 30, visit -> visit.staff(2))
