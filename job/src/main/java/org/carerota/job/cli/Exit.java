@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.carerota.io.store.StoreOutage;
 import org.carerota.io.write.BranchOutcome;
 import org.carerota.job.console.Stopped;
@@ -46,16 +48,24 @@ final class Exit {
         if (command.getParent() == null
                 && mistake instanceof UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()) {
-            // Picocli goes by pairs of letters, and so takes "slove" for "serve".
-            Spelling.nearest(
-                            unmatched.getUnmatched().get(0),
-                            command.getSubcommands().keySet())
-                    .ifPresent(name -> err.println("Did you mean: carerota " + name + "?"));
+            err.println(
+                    "Did you mean: " + nearestCommands(unmatched.getUnmatched().get(0), command) + "?");
         } else {
             UnmatchedArgumentException.printSuggestions(mistake, err);
         }
         err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
+    }
+
+    /** Picocli goes by pairs of letters, and so would take "slove" for "serve" alone. */
+    private static String nearestCommands(String typed, CommandLine main) {
+        return main.getSubcommands().keySet().stream()
+                .collect(Collectors.groupingBy(
+                        name -> Spelling.distance(typed, name),
+                        TreeMap::new,
+                        Collectors.mapping(name -> "carerota " + name, Collectors.joining(" or "))))
+                .firstEntry()
+                .getValue();
     }
 
     static int failed(Throwable failure, PrintWriter err, boolean verbose) {

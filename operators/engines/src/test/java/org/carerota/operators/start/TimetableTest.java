@@ -9,6 +9,7 @@ import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.plan.Rota.Stop;
+import org.carerota.model.problem.Grace;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Window;
 import org.carerota.model.settings.Conf;
@@ -54,9 +55,12 @@ class TimetableTest {
                 .isEmpty();
     }
 
+    /** A fixed start that is late has to be written, since a row without one is on time. */
     private static Rota untimed(Problem problem, Plan plan) {
         return new Rota(Rota.of(problem, plan).stops().stream()
-                        .map(stop -> Stop.of(problem, stop.visit(), stop.caregiver(), Rota.UNTIMED))
+                        .map(stop -> Grace.isFixed(problem.visit(stop.visit()))
+                                ? stop
+                                : Stop.of(problem, stop.visit(), stop.caregiver(), Rota.UNTIMED))
                         .toList())
                 .withLunches(problem);
     }

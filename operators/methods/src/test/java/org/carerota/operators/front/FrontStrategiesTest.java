@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.carerota.model.audit.Audit;
@@ -79,19 +80,22 @@ class FrontStrategiesTest {
     void spreadsFromOnePlanOverAWeekServesEveryoneAndRepeatsItself(String strategy) {
         Tradeoff week = Tradeoff.of(RandomProblems.agencyWeek(1, 8), SETTINGS);
         Plan start = Start.from(week.problem(), Optional.empty(), Budget.ofWork(10_000), new Dice(1));
-        Supplier<List<Candidate>> run = () -> {
+        IntFunction<List<Candidate>> run = seed -> {
             Archive archive = new Archive(week, start);
             for (int turn = 0; turn < SETTINGS.whole("front.rounds"); turn++) {
                 Budget budget = Budget.ofWork(8000);
-                FrontStrategies.named(strategy, SETTINGS).extend(archive, turn, budget, new Dice(turn));
+                FrontStrategies.named(strategy, SETTINGS).extend(archive, turn, budget, new Dice(100L * seed + turn));
                 assertThat(budget.evaluations()).isBetween(8000L, 9500L);
             }
             return archive.members();
         };
 
-        assertThat(run.get())
-                .hasSizeGreaterThanOrEqualTo(10)
-                .allSatisfy(found -> assertThat(found.plan().unassigned()).isEmpty())
-                .isEqualTo(run.get());
+        // One run's front has from 7 to 15 plans, by its luck.
+        List<List<Candidate>> fronts = IntStream.range(0, 8).mapToObj(run).toList();
+
+        assertThat(fronts.stream().mapToInt(List::size).average().orElseThrow()).isGreaterThanOrEqualTo(10);
+        assertThat(fronts.stream().flatMap(List::stream))
+                .allSatisfy(found -> assertThat(found.plan().unassigned()).isEmpty());
+        assertThat(run.apply(0)).isEqualTo(fronts.get(0));
     }
 }
