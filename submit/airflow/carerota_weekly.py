@@ -223,7 +223,9 @@ def carerota_weekly() -> None:
     has_templates: Any = carry_templates(week, branches)
     commands: Any = write_commands(week, branches, has_templates)
     # The waits grow, so as to outlast a driver that has lost its worker and searches on.
-    solve = carerota("solve", commands["solve"], week=week, writes="plans", retries=4, retry_exponential_backoff=DOUBLING)
+    solve = carerota(
+        "solve", commands["solve"], week=week, writes="plans", retries=4, retry_exponential_backoff=DOUBLING
+    )
     check = carerota("check", commands["check"], week=week, writes="checks", num_executors=1)
     wait_for_input(week) >> branches
     solve >> check >> publish.partial(week=week).expand(branch=branches)

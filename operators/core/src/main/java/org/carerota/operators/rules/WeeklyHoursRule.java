@@ -1,7 +1,7 @@
 package org.carerota.operators.rules;
 
-import org.carerota.model.problem.Caregiver;
-import org.carerota.model.problem.Hours;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Term;
 
@@ -12,7 +12,11 @@ final class WeeklyHoursRule implements Rule.OfCaregiver, Hints.Week {
 
     private final RuleContext context;
     private final int weeks;
-    private final Hours[] hours;
+    // By caregiver and week. Moves ask so often that they lie flat.
+    private final int[] contract;
+    private final int[] least;
+    private final int[] most;
+
     private final long usePrice;
     private final long overtimePrice;
     private final long shortPrice;
@@ -22,7 +26,10 @@ final class WeeklyHoursRule implements Rule.OfCaregiver, Hints.Week {
         this.context = context;
         Problem problem = context.problem;
         weeks = problem.horizon().weeks();
-        hours = problem.caregivers().stream().map(Caregiver::hours).toArray(Hours[]::new);
+        contract = byWeek(week -> problem.caregiver(week / weeks).hours().contract());
+        least = byWeek(week -> problem.caregiver(week / weeks).hours().minWeek());
+        most = byWeek(week -> problem.caregiver(week / weeks).hours().maxWeek()
+                - problem.surroundings().withheldIn(week));
         usePrice = context.price(Term.CAREGIVERS);
         overtimePrice = context.price(Term.OVERTIME_MINUTES);
         shortPrice = context.price(Term.SHORT_MINUTES)
@@ -54,17 +61,19 @@ final class WeeklyHoursRule implements Rule.OfCaregiver, Hints.Week {
         if (paid <= 0) {
             return 0;
         }
-        int caregiver = weeks == 1 ? week : week / weeks;
-        Hours limits = hours[caregiver];
-        int overtime = Math.max(0, paid - limits.contract());
+        int overtime = Math.max(0, paid - contract[week]);
         if (forbidsOvertime && overtime > 0) {
-            context.object(LONGER_WEEK, caregiver, overtime);
+            context.object(LONGER_WEEK, week / weeks, overtime);
         }
-        return Rule.plus(
-                overtimePrice * overtime + shortPrice * Math.max(0, limits.minWeek() - paid),
-                context.overstep(
-                        LONGER_WEEK,
-                        caregiver,
-                        paid + context.problem.surroundings().withheldIn(week) - limits.maxWeek()));
+        long price = overtimePrice * overtime + shortPrice * Math.max(0, least[week] - paid);
+        return paid <= most[week]
+                ? price
+                : Rule.plus(price, context.overstep(LONGER_WEEK, week / weeks, paid - most[week]));
+    }
+
+    private int[] byWeek(IntUnaryOperator value) {
+        return IntStream.range(0, context.problem.caregivers().size() * weeks)
+                .map(value)
+                .toArray();
     }
 }

@@ -9,6 +9,7 @@ import org.carerota.operators.room.Room;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.SearchCatalogue;
+import org.carerota.operators.state.IdleStates;
 import org.carerota.operators.state.State;
 
 /** The plan from which a search sets out. */
@@ -47,7 +48,9 @@ public final class Start {
             state.load(mended);
         }
         Room.make(kit, budget);
-        return state.plan();
+        Plan first = state.plan();
+        IdleStates.giveBack(state);
+        return first;
     }
 
     private static void buildAnew(Problem problem, Toolkit kit, Budget budget, Dice dice) {
