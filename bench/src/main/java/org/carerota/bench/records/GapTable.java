@@ -43,7 +43,7 @@ final class GapTable {
         lines.add(summary("all", results));
         lines.add("\n| instance | patients | published | carerota | gap |\n|---|--:|--:|--:|--:|");
         results.forEach(result -> lines.add(result.row()));
-        lines.add("\n| record beaten | cost | command |\n|---|--:|---|");
+        lines.add("\n| repository's best beaten | cost | command |\n|---|--:|---|");
         results.stream()
                 .filter(Result::beatsRecord)
                 .forEach(result -> lines.add(String.format(

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.carerota.bench.records.GapTable.Result;
 
-/** Solves a folder of benchmark instances as a user would, has {@code check} price each, and compares with the records. */
+/** Solves a folder of benchmark instances as a user would, has {@code check} price each, and compares with the best given. */
 public final class Records {
     private static final String LAUNCHER = "submit/carerota";
     private static final String USAGE = """

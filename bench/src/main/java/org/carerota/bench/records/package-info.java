@@ -1,2 +1,2 @@
-/** Holds carerota against the published records of public benchmarks. */
+/** Holds carerota against the best solutions in the public benchmarks' repositories. */
 package org.carerota.bench.records;
