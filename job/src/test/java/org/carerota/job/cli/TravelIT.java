@@ -84,7 +84,7 @@ class TravelIT {
         Ran travel = travel(folder, Running.LAUNCHER, "village/travel.csv").succeeded();
 
         assertThat(travel.out()).contains("12 journeys between 4 places, by bike");
-        Ran.carerota("solve", folder.resolve("village"), "--hire", "--out", folder.resolve("bid"), "--batches", 1)
+        Running.toEnd(folder, Running.LAUNCHER, "solve", "village", "--hire", "--out", "bid", "--batches", 1)
                 .succeeded();
         assertThat(Ran.summary(folder.resolve("bid")).get("hires").asInt()).isEqualTo(1);
     }
