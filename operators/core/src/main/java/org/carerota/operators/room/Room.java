@@ -29,6 +29,9 @@ public final class Room {
     private static final int MOST_FOR_PACKING = 600_000;
     private static final double SHARE_FOR_PACKING = 0.25;
 
+    /** A larger week is short of time before its search begins, and has room elsewhere that the search will find. */
+    private static final int MOST_VISITS_BEYOND_TIME = 1000;
+
     /** The share of the budget after which a squeeze that has stopped gaining is given up. */
     private static final double PATIENCE_OF_SQUEEZE = 0.7;
 
@@ -43,7 +46,9 @@ public final class Room {
             return;
         }
         state.commit();
-        pack(kit, Budget.ofWork(Math.min(MOST_FOR_PACKING, (long) FOR_PACKING_A_VISIT * state.visits.count)));
+        if (!budget.isTimed() || state.visits.count <= MOST_VISITS_BEYOND_TIME) {
+            pack(kit, Budget.ofWork(Math.min(MOST_FOR_PACKING, (long) FOR_PACKING_A_VISIT * state.visits.count)));
+        }
         pack(kit, budget.part(SHARE_FOR_PACKING));
         // A replan is better served by moves that know the price of a change.
         if (owed(kit).length > 0 && !state.problem.isReplan() && !budget.isSpent()) {
