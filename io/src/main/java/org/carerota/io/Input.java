@@ -3,7 +3,6 @@ package org.carerota.io;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apiguardian.api.API;
 import org.carerota.io.export.Export;
 import org.carerota.io.standing.Template;
 import org.carerota.model.internal.Hiring;
@@ -130,7 +129,6 @@ public record Input(
     }
 
     /** The same input, beside a rota that is changed by hand. Changes are listed, and have no price. */
-    @API(status = API.Status.INTERNAL)
     public Input changing(Rota rota, List<OldRow> rows) {
         return new Input(
                 problem,

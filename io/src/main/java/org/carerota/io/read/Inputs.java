@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apiguardian.api.API;
 import org.carerota.io.Input;
 import org.carerota.io.benchmark.Benchmarks;
 import org.carerota.io.store.Location;
@@ -31,7 +30,6 @@ public final class Inputs {
                 () -> isBenchmark(input.name()) ? benchmark(input, request) : tables(input, request, hadoop));
     }
 
-    @API(status = API.Status.INTERNAL)
     public static boolean isBenchmark(String path) {
         return Text.key(path).matches(".*\\.json(\\.gz)?");
     }

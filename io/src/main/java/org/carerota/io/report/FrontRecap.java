@@ -1,14 +1,11 @@
 package org.carerota.io.report;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.carerota.io.FrontPlan;
 
 /** The closing summary of a front: a row for each plan. It names no client, and does not end in a line break. */
@@ -25,7 +22,6 @@ public final class FrontRecap {
     }
 
     /** With no more plans than fit one screen, spread over the front. */
-    @API(status = INTERNAL)
     public static String brief(Front front) {
         int last = front.plans().size() - 1;
         return last < MOST_PLANS

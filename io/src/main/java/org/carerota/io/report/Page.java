@@ -1,7 +1,5 @@
 package org.carerota.io.report;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.carerota.io.Outcome;
 
 /**
@@ -37,14 +34,12 @@ public final class Page {
     }
 
     /** The same views, for further scripts to start. Those may talk to the server that the page came from. */
-    @API(status = INTERNAL)
     public static String live(Outcome outcome, String moreStyles, String moreScripts) {
         return assemble(
                 "'self'", moreStyles, standing(outcome), data(outcome), resources(PLAN_SCRIPTS, ".js") + moreScripts);
     }
 
     /** The JSON that the scripts draw. */
-    @API(status = INTERNAL)
     public static String data(Outcome outcome) {
         return PageData.of(outcome).forPage();
     }

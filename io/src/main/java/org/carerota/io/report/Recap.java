@@ -1,10 +1,7 @@
 package org.carerota.io.report;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.apiguardian.api.API;
 import org.carerota.io.Outcome;
 import org.carerota.io.standing.KeptRows;
 
@@ -52,7 +49,6 @@ public final class Recap {
     }
 
     /** What a planner must know, and then as many figures as still fit one screen. */
-    @API(status = INTERNAL)
     public static String brief(Outcome outcome) {
         Comparison comparison = Comparison.of(outcome);
         List<String> lines = new ArrayList<>(lead(outcome, comparison));

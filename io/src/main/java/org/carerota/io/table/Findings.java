@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.carerota.model.settings.BadInput;
 
 /** The mistakes, warnings and notes of one reading. Many of a kind are told as the first few and a count. */
@@ -53,7 +52,6 @@ public final class Findings {
     }
 
     /** Warns that something which could restrict the plan is not obeyed. The report shows these first. */
-    @API(status = API.Status.INTERNAL)
     public void caution(String message) {
         caution(message, () -> message);
     }
@@ -62,7 +60,6 @@ public final class Findings {
         cautions.computeIfAbsent(where, key -> new Kind()).add(message, SHOWN_WARNINGS);
     }
 
-    @API(status = API.Status.INTERNAL)
     public List<String> cautions() {
         return lines(cautions, "warnings");
     }

@@ -2,7 +2,6 @@ package org.carerota.io.table;
 
 import java.util.Optional;
 import java.util.Set;
-import org.apiguardian.api.API;
 
 /** The words and signs with which people say yes, no and "not working". */
 public final class Marks {
@@ -41,18 +40,15 @@ public final class Marks {
     }
 
     /** Yes, or the cross that people put in a box. */
-    @API(status = API.Status.INTERNAL)
     public static boolean isTick(String text) {
         return isYes(text) || text.equalsIgnoreCase("x");
     }
 
     /** Empty if the cell is neither a tick nor a no. */
-    @API(status = API.Status.INTERNAL)
     public static Optional<Boolean> answer(String text) {
         return Optional.of(isTick(text)).filter(yes -> yes || isNo(text));
     }
 
-    @API(status = API.Status.INTERNAL)
     public static boolean yesOrNo(String text) {
         return answer(text).orElseThrow(() -> new Unreadable(text, "is not yes or no."));
     }

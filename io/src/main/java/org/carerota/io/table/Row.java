@@ -1,7 +1,5 @@
 package org.carerota.io.table;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a table. A cell that cannot be read is reported with its file, row and column, and reads as empty. */
@@ -87,7 +84,6 @@ public final class Row {
     }
 
     /** Reports nothing. */
-    @API(status = API.Status.INTERNAL)
     public <T> Optional<T> ifReadable(String column, Function<String, T> parser) {
         try {
             return has(column) ? Optional.of(parser.apply(text(column))) : Optional.empty();
@@ -134,18 +130,15 @@ public final class Row {
     }
 
     /** Warns that a cell is not obeyed. */
-    @API(status = API.Status.INTERNAL)
     public void caution(String column, String message) {
         header.findings().caution(header.file() + ", " + heading(column), () -> where(column) + message);
     }
 
     /** Whether the file has one of our columns, filled in here or not. */
-    @API(status = API.Status.INTERNAL)
     public boolean hasColumn(String column) {
         return header.ours().containsKey(column);
     }
 
-    @API(status = API.Status.INTERNAL)
     public String file() {
         return header.file();
     }
@@ -157,7 +150,6 @@ public final class Row {
     }
 
     /** The cells that one of our columns was read from, counted from 0. */
-    @API(status = INTERNAL)
     public List<Integer> positions(String column) {
         Edit edited = editOf(column);
         return edited == null
@@ -166,12 +158,10 @@ public final class Row {
     }
 
     /** A cell as the file has it. */
-    @API(status = INTERNAL)
     public String cell(int position) {
         return at(position);
     }
 
-    @API(status = INTERNAL)
     public Optional<Original> original() {
         return header.original();
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.apiguardian.api.API;
 
 /** Text as people type it. */
 public final class Text {
@@ -72,7 +71,6 @@ public final class Text {
     }
 
     /** The first few of some texts, quoted, and a count of the rest. */
-    @API(status = API.Status.INTERNAL)
     public static String listed(List<String> texts, int most) {
         return texts.stream().limit(most).map(Text::quote).collect(Collectors.joining(", "))
                 + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");

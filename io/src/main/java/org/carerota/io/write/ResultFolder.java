@@ -1,14 +1,11 @@
 package org.carerota.io.write;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apiguardian.api.API;
 import org.carerota.io.FrontPlan;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
@@ -90,7 +87,6 @@ public final class ResultFolder {
     }
 
     /** How long a killed run keeps others out, by these settings. */
-    @API(status = API.Status.INTERNAL)
     public static Duration lockExpiry(Settings settings) {
         return Duration.ofMillis((long) (1000 * settings.number(LOCK_SECONDS, 2, 3600)));
     }
@@ -120,7 +116,6 @@ public final class ResultFolder {
     }
 
     /** Does nothing without a {@link #claim}. */
-    @API(status = INTERNAL)
     public synchronized void post(RunProgress progress) throws IOException {
         if (lock.isPresent()) {
             lock.get().post(progress);
@@ -133,7 +128,6 @@ public final class ResultFolder {
     }
 
     /** With more files, by path. */
-    @API(status = API.Status.INTERNAL)
     public void publish(Outcome outcome, Map<String, byte[]> more) throws IOException {
         Map<String, byte[]> files = new TreeMap<>(resultFiles.of(outcome));
         files.putAll(more);

@@ -1,14 +1,11 @@
 package org.carerota.job.spark;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A Spark context that starts and stops in the background, since both take seconds. It serves any number of searches. */
@@ -76,43 +73,36 @@ public final class Cluster {
     }
 
     /** The most that there have been at once. Those of a local master are there from the start. */
-    @API(status = INTERNAL)
     public int mostSlots() {
         return master.localThreads().orElse(context.isDone() ? ExecutorWatch.mostSlots() : 0);
     }
 
     /** 0 if that is unknown. */
-    @API(status = INTERNAL)
     public int slotsAsked() {
         return started()
                 .map(spark -> SparkProperties.slotsAsked(spark.getConf()))
                 .orElse(0);
     }
 
-    @API(status = INTERNAL)
     public PodRefusals refusals() {
         return refusals;
     }
 
-    @API(status = INTERNAL)
     public Optional<String> applicationId() {
         return started().map(spark -> spark.sc().applicationId());
     }
 
     /** Not so under a local master. */
-    @API(status = INTERNAL)
     public boolean mayGainSlots() {
         return master.localThreads().isEmpty();
     }
 
     /** Whether Spark did not start, or has died. */
-    @API(status = INTERNAL)
     public boolean hasFailed() {
         return context.isCompletedExceptionally() || hasDied();
     }
 
     /** Since Spark has started; 0 until then. */
-    @API(status = INTERNAL)
     public double secondsUp() {
         return upAt.isDone() && !upAt.isCompletedExceptionally() ? (System.nanoTime() - upAt.join()) / 1e9 : 0;
     }

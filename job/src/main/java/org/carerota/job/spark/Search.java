@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import org.apiguardian.api.API;
 import org.carerota.job.master.Lessor;
 
 /** Runs a master's leases on a cluster until the master ends the run, and follows the slots as they come and go. */
@@ -66,7 +65,6 @@ public final class Search {
      * @param share its own slots, of so many in all; it is asked again and again
      * @param branch for the names of its jobs
      */
-    @API(status = API.Status.INTERNAL)
     public Search(
             Cluster cluster,
             Assignment assignment,

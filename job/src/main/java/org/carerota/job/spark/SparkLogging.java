@@ -1,9 +1,6 @@
 package org.carerota.job.spark;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import org.apache.spark.SparkConf;
-import org.apiguardian.api.API;
 
 /** Spark 4 puts its own logging configuration in place when it first logs, whatever was set since spark-submit began. */
 public final class SparkLogging {
@@ -15,7 +12,6 @@ public final class SparkLogging {
     }
 
     /** Whether Spark has been asked to log in JSON, and is new enough to do so. */
-    @API(status = INTERNAL)
     public static boolean isStructured() {
         return Boolean.getBoolean("spark.log.structuredLogging.enabled")
                 && SparkConf.class.getResource("SparkLayout.json") != null;

@@ -1,14 +1,11 @@
 package org.carerota.model.plan;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.carerota.model.plan.Rota.Lunch;
 import org.carerota.model.plan.Rota.Stop;
 import org.carerota.model.problem.Horizon;
@@ -64,7 +61,6 @@ public final class Lunches {
     }
 
     /** The same, where the rest of the plan may give lifts. */
-    @API(status = INTERNAL)
     public static Optional<Lunch> fitDay(
             Problem problem, Itinerary itinerary, int caregiver, int day, List<Stop> stops) {
         List<Shift> shifts = problem.caregiver(caregiver).shiftsOn(day);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.apiguardian.api.API;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
@@ -63,7 +62,6 @@ public final class Reasons {
     }
 
     /** Whether a plan is valid, and leaves out only visits that nobody could ever serve. */
-    @API(status = API.Status.INTERNAL)
     public static boolean servesAllThatItCan(Problem problem, Plan plan) {
         if (!Audit.of(problem, plan).valid()) {
             return false;
@@ -81,7 +79,6 @@ public final class Reasons {
     }
 
     /** The same, as far as there is time. */
-    @API(status = API.Status.INTERNAL)
     public static Plan withRoomFilled(Problem problem, Plan plan, TimeLimit limit) {
         int[] missed = problem.missed(plan::serves).toArray();
         if (missed.length == 0) {
@@ -99,7 +96,6 @@ public final class Reasons {
     }
 
     /** As {@link #of}, the most urgent first. Those for which there is no time get a short reason without a fix. */
-    @API(status = API.Status.INTERNAL)
     public static Map<Integer, String> within(Problem problem, Plan plan, TimeLimit limit) {
         List<Integer> missed = problem.missed(plan::serves)
                 .boxed()

@@ -1,11 +1,8 @@
 package org.carerota.operators.state;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.carerota.model.plan.Change;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
@@ -36,7 +33,6 @@ public final class State {
     /** For the search itself; like all that is internal, it may change in any release. */
     public final Rulebook rules;
 
-    @API(status = INTERNAL)
     public final CompiledProblem compiled;
 
     final Trail trail = new Trail();
