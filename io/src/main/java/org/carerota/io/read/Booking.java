@@ -1,10 +1,8 @@
 package org.carerota.io.read;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.carerota.io.table.Row;
 
 /**
@@ -30,8 +28,16 @@ record Booking(List<Row> rows, Optional<Row> client, boolean isPartOfStay) {
 
     /** Columns that belong together come from one row, so that a visit's own start is not mixed with a usual window. */
     Row saying(String... columns) {
-        Predicate<Row> says = row -> Arrays.stream(columns).anyMatch(row::has);
-        return client.filter(says).filter(unused -> !says.test(row())).orElse(row());
+        return client.isPresent() && !hasAny(row(), columns) && hasAny(client.get(), columns) ? client.get() : row();
+    }
+
+    private static boolean hasAny(Row row, String... columns) {
+        for (String column : columns) {
+            if (row.has(column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Row placeRow() {
@@ -58,6 +64,9 @@ record Booking(List<Row> rows, Optional<Row> client, boolean isPartOfStay) {
 
     /** The rows that fill in a column of carers. */
     List<Row> naming(String column) {
+        if (rows.size() == 1) {
+            return has(column) ? List.of(saying(column)) : List.of();
+        }
         List<Row> own = rows.stream().filter(row -> row.has(column)).toList();
         return own.isEmpty() ? client.filter(row -> row.has(column)).stream().toList() : own;
     }

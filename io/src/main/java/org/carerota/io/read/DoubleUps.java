@@ -50,9 +50,7 @@ final class DoubleUps {
 
     /** The rows of each visit. */
     List<List<Row>> among(List<Row> rows) {
-        if (!isExport
-                && rows.stream().noneMatch(row -> row.has("caregiver"))
-                && !visits.columns().contains("current_caregiver")) {
+        if (!isExport && (namesNobody(rows) || haveOwnIds(rows))) {
             return rows.stream().map(List::of).toList();
         }
         List<List<Row>> crews = new ArrayList<>();
@@ -74,6 +72,15 @@ final class DoubleUps {
             }
         }
         return crews;
+    }
+
+    private boolean namesNobody(List<Row> rows) {
+        return rows.stream().noneMatch(row -> row.has("caregiver"))
+                && !visits.columns().contains("current_caregiver");
+    }
+
+    private static boolean haveOwnIds(List<Row> rows) {
+        return rows.stream().map(row -> Text.key(row.text("visit"))).distinct().count() == rows.size();
     }
 
     private static Collection<List<Row>> grouped(List<Row> rows, Function<Row, Object> key) {

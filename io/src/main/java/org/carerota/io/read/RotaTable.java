@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carerota.io.Omissions.OffCall;
@@ -36,6 +37,9 @@ final class RotaTable {
     private final Ids clients;
     private final Table table;
     private final Shadows shadows;
+    /** Results have names of their own for the two days that touch the plan. */
+    private final Map<String, Integer> edgeDays = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     private @Nullable Map<Row, Optional<Integer>> matches;
 
     RotaTable(Problem problem, Table table, Settings settings) {
@@ -50,6 +54,7 @@ final class RotaTable {
                 "the caregivers",
                 problem.caregivers().stream().map(Caregiver::id).toList());
         this.clients = new Ids("the visits", problem.clients());
+        Stream.of(-1, problem.horizon().days()).forEach(day -> edgeDays.put(DayNames.of(problem.horizon(), day), day));
     }
 
     /** A visit or a caregiver that the problem does not have is a mistake. */
@@ -159,12 +164,8 @@ final class RotaTable {
                         .flatMap(date -> RecurringIds.inLongerPlan(visits, row.text("visit"), date));
     }
 
-    /** Results have names of their own for the two days that touch the plan. */
     private Optional<Integer> day(Row row) {
-        return Stream.of(problem.horizon().days(), -1)
-                .filter(edge -> DayNames.of(problem.horizon(), edge).equalsIgnoreCase(row.text("day")))
-                .findFirst()
-                .or(() -> row.read("day", days::offset));
+        return Optional.ofNullable(edgeDays.get(row.text("day"))).or(() -> row.read("day", days::offset));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.carerota.io.standing;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ public final class NextTemplate {
     /** The week as stated, with everyone whom the plan has hired. */
     private final Problem week;
 
+    private final DayOfWeek firstWeekday;
     private final Map<String, Integer> visits = new HashMap<>();
 
     private NextTemplate(Outcome outcome, Template template) {
@@ -49,6 +51,7 @@ public final class NextTemplate {
                                 stated.caregivers().stream(),
                                 everyone.stream().skip(stated.caregivers().size()))
                         .toList());
+        firstWeekday = DayNames.weekday(week.horizon(), 0);
         stated.visits().forEach(visit -> visits.put(visit.id(), visits.size()));
     }
 
@@ -183,7 +186,7 @@ public final class NextTemplate {
         return new Line(
                 horizon.days() > 7 ? DayNames.inAnyWeek(horizon, visit.id(), visit.day()) : visit.id(),
                 week.clients().get(visit.client()),
-                DayNames.weekday(horizon, DayNames.dayAt(horizon, stop.start())),
+                firstWeekday.plus(DayNames.dayAt(horizon, stop.start())),
                 week.caregiver(stop.caregiver()).id(),
                 horizon.clock(stop.start()),
                 template.locked().contains(stop));

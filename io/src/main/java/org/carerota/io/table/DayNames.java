@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.carerota.model.problem.Horizon;
@@ -11,6 +12,8 @@ import org.carerota.model.problem.Horizon;
 /** How results spell a day, also one just outside the plan, on which a call after midnight may start. */
 @API(status = INTERNAL)
 public final class DayNames {
+    private static final List<String> WEEKDAYS = Horizon.ofWeekdays(7).dayNames();
+
     private DayNames() {}
 
     /** The name of the day in which a time lies. */
@@ -23,7 +26,7 @@ public final class DayNames {
     }
 
     public static String of(DayOfWeek weekday) {
-        return Horizon.ofWeekdays(7).dayNames().get(weekday.ordinal());
+        return WEEKDAYS.get(weekday.ordinal());
     }
 
     /** Only a plan of tables has weekdays. */

@@ -27,6 +27,9 @@ public final class Text {
 
     /** What all spellings of a name share, whatever their letter case, spacing and way of composing accents. */
     public static String key(String name) {
+        if (isOneAsciiWord(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         StringBuilder key = new StringBuilder(name.length());
         boolean ascii = true;
         for (char letter : trim(name).toCharArray()) {
@@ -76,7 +79,24 @@ public final class Text {
                 + (texts.size() > most ? " and " + (texts.size() - most) + " more" : "");
     }
 
+    private static boolean isOneAsciiWord(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (!isVisibleAscii(text.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isVisibleAscii(char letter) {
+        return letter > ' ' && letter < 128;
+    }
+
     private static boolean isSpace(char letter) {
-        return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF;
+        return !isVisibleAscii(letter)
+                && (Character.isWhitespace(letter)
+                        || Character.isSpaceChar(letter)
+                        || letter == 0x200B
+                        || letter == 0xFEFF);
     }
 }

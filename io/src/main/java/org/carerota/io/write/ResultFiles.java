@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.carerota.io.FrontPlan;
@@ -183,8 +184,13 @@ final class ResultFiles {
     }
 
     private static Map<String, byte[]> render(Map<String, Content> files) {
-        return new TreeMap<>(List.copyOf(files.entrySet()).parallelStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, file -> bytesOf(file.getValue()))));
+        // A task for each: a parallel stream would give the few large files, which come first, to one thread.
+        Map<String, ForkJoinTask<byte[]>> tasks = new LinkedHashMap<>();
+        files.forEach((path, content) -> tasks.put(path, ForkJoinTask.adapt(() -> bytesOf(content))));
+        ForkJoinTask.invokeAll(tasks.values());
+        Map<String, byte[]> rendered = new TreeMap<>();
+        tasks.forEach((path, task) -> rendered.put(path, task.join()));
+        return rendered;
     }
 
     private static byte[] bytesOf(Content content) {

@@ -47,8 +47,7 @@ public record WorkingDay(
             }
         }
         legs.add(itinerary.orHome(caregiver, at, Itinerary.HOME));
-        int span = stops.stream().mapToInt(Stop::end).max().orElseThrow()
-                - stops.get(0).start();
+        int span = endOf(stops) - stops.get(0).start();
         int unpaid = longestRest >= problem.rules().unpaidRest() ? longestRest : 0;
         return new WorkingDay(
                 caregiver, day, stops, List.copyOf(legs), longestRest, span - unpaid, List.copyOf(drivers));
@@ -63,7 +62,7 @@ public record WorkingDay(
     }
 
     public int end() {
-        return stops.stream().mapToInt(Stop::end).max().orElseThrow();
+        return endOf(stops);
     }
 
     /** The rest that is long enough to be unpaid, if any. */
@@ -113,9 +112,18 @@ public record WorkingDay(
     }
 
     private static int reachable(List<Integer> legs) {
-        return legs.stream()
-                .mapToInt(leg -> leg)
-                .filter(leg -> leg < Travel.UNREACHABLE)
-                .sum();
+        int sum = 0;
+        for (int leg : legs) {
+            sum += leg < Travel.UNREACHABLE ? leg : 0;
+        }
+        return sum;
+    }
+
+    private static int endOf(List<Stop> stops) {
+        int end = Integer.MIN_VALUE;
+        for (Stop stop : stops) {
+            end = Math.max(end, stop.end());
+        }
+        return end;
     }
 }
