@@ -11,7 +11,7 @@ import org.carerota.operators.state.State;
  */
 final class Attention {
     // The moves that a visit gets in its turn: a few for each, and more by its stake, as against the usual one.
-    private static final double LEAST_MOVES = 0.5;
+    private static final double LEAST_MOVES = 0.2;
     private static final double MOVES_FOR_USUAL_STAKE = 3;
     private static final double MOST_MOVES = 40;
 
@@ -19,7 +19,7 @@ final class Attention {
     private static final int REMEMBERED = 500;
 
     // What a face that the client could lose, and the route's slack, count for beside the detour.
-    private static final double WEIGHT_OF_FACE = 1.4;
+    private static final double WEIGHT_OF_FACE = 2.5;
     private static final double WEIGHT_OF_SLACK = 0.35;
 
     private final State state;
