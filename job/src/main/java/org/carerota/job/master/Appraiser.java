@@ -38,6 +38,9 @@ final class Appraiser {
         }
     }
 
+    /** A change so large is a whole team's, whose cores wait for it. */
+    private static final int VISITS_WORTH_SHARING = 5000;
+
     private final State whole;
     // A state knows only its total, so each part of the score that is asked for has a state of its own.
     private final State hardTerms;
@@ -77,10 +80,10 @@ final class Appraiser {
     /** Makes a change, and keeps it if its standing passes the test. */
     Standing attempt(Change change, Predicate<Standing> keeps) {
         int[] marks = states.stream().mapToInt(State::mark).toArray();
-        for (State state : states) {
+        (change.visits().length < VISITS_WORTH_SHARING ? states.stream() : states.parallelStream()).forEach(state -> {
             state.apply(change);
             state.settle();
-        }
+        });
         Standing standing = standing();
         if (!keeps.test(standing)) {
             IntStream.range(0, marks.length).forEach(i -> states.get(i).undo(marks[i]));

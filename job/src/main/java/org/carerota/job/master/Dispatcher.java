@@ -12,10 +12,6 @@ final class Dispatcher {
     /** It would only repeat the beginning of vns. */
     private static final String NO_CHALLENGER = "vnd";
 
-    // A team has no need to go on from its best, so in a short run it is not stopped sixteen times for that.
-    private static final double TEAM_SECONDS = 1.5;
-    private static final int LEAST_TEAM_ROUNDS = 4;
-
     private final List<String> mix;
     private final Pace pace;
     private final Lineage lineage;
@@ -24,7 +20,7 @@ final class Dispatcher {
     private final int rounds;
     private final int longRounds;
     private final double secondsPerVisit;
-    private final double teamSeconds;
+    private final boolean racesAsTeam;
     private int turn;
 
     /** @param mayDuel whether leases have their regions to themselves, as a duel needs */
@@ -44,11 +40,7 @@ final class Dispatcher {
         rounds = settings.whole("search.rounds", 1, Integer.MAX_VALUE);
         longRounds = settings.whole("search.long_rounds", 1, Integer.MAX_VALUE);
         secondsPerVisit = asked.secondsPerVisit();
-        teamSeconds = mix.equals(List.of("anneal"))
-                ? Math.min(
-                        Math.min(TEAM_SECONDS, settings.number("search.batch_seconds.max")),
-                        course.seconds() / LEAST_TEAM_ROUNDS)
-                : 0;
+        racesAsTeam = mix.equals(List.of("anneal"));
     }
 
     /** @param slots all that the run has */
@@ -57,7 +49,7 @@ final class Dispatcher {
         int batches = (int) Math.max(1, Math.min(claim.offspring(), pace.batchesLeft()));
         boolean brief = !claim.racing() && Mix.anneals(mix.get(turn));
         double seconds = pace.batchSeconds(claim.sweep(), claim.visits(), claim.regions(), brief ? rounds : longRounds);
-        seconds = Math.max(seconds, claim.racing() ? teamSeconds : 0);
+        seconds = Math.max(seconds, claim.racing() && racesAsTeam ? pace.teamSeconds() : 0);
         Stint stint =
                 pace.next(Math.max(seconds, secondsPerVisit * claim.visits()), claim.sweep(), Math.max(slots, batches));
         Optional<Duels.Duel> duel = duels.due(stint, Math.max(2, batches));

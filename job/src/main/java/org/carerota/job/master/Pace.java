@@ -12,6 +12,9 @@ final class Pace {
     /** Rather than leave a scrap of time, the last batch is up to this many times as long. */
     private static final double LAST_STRETCH = 1.4;
 
+    private static final double TEAM_SECONDS = 1.5;
+    private static final int LEAST_TEAM_ROUNDS = 4;
+
     private final Course course;
     private final DoubleSupplier clock;
     private final double began;
@@ -66,6 +69,11 @@ final class Pace {
     double batchSeconds(double sweep, int visits, int regions, int rounds) {
         double least = Math.max(shortest, Math.max(visits * perVisit, regions * perRegion));
         return Math.min(longest, Math.max(least, sweep * course.seconds() / rounds));
+    }
+
+    /** The least for a team's batch. A team has no need to go on from its best, so it is seldom stopped for that. */
+    double teamSeconds() {
+        return Math.min(Math.min(TEAM_SECONDS, longest), course.seconds() / LEAST_TEAM_ROUNDS);
     }
 
     /**

@@ -15,6 +15,7 @@ import org.carerota.model.settings.Settings;
 import org.carerota.operators.construction.FirstPlanMethod;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
+import org.carerota.operators.usual.UsualDay;
 
 /** Where a search sets out from. It is always a whole plan: a run that cannot wait for one writes nothing. */
 final class FirstPlan {
@@ -25,6 +26,8 @@ final class FirstPlan {
 
     /** It is made on one thread, however many slots will share the batches. */
     private static final int MOST_BATCHES = 10;
+
+    private static final double SHARE_FOR_USUAL_DAY = 0.4;
 
     private FirstPlan() {}
 
@@ -50,14 +53,28 @@ final class FirstPlan {
     private static Plan make(Session session, Settings settings, Optional<Plan> given) {
         FirstPlanMethod method = new FirstPlanMethod(settings);
         Problem problem = session.input().problem();
+        Dice dice = new Dice(session.options().seed());
+        boolean isShort = session.options().batches().isEmpty() && method.wantsUsualDay(problem, session.secondsLeft());
+        Budget forUsualDay = budget(session, SHARE_FOR_USUAL_DAY);
+        double share = method.shareOfRun(problem, session.settings().startShare());
+        BackgroundWork<Plan> start = new BackgroundWork<>("start", Thread.NORM_PRIORITY, () -> {
+            Optional<Plan> sketch = isShort ? UsualDay.repeated(problem, forUsualDay, dice) : Optional.empty();
+            Budget budget = budget(session, share);
+            Plan plan = method.make(problem, given, sketch, budget, dice);
+            if (method.usesSolver(problem) && budget.isTimed() && budget.isSpent()) {
+                session.progress()
+                        .say(
+                                "Warning: constraint programming ran out of time, so the visits that it had not reached were placed at random. Give more --time.");
+            }
+            return plan;
+        });
+        await(session, start);
+        warnIfLate(session);
+        return start.result();
+    }
+
+    private static void await(Session session, BackgroundWork<Plan> start) {
         StopSignal signal = session.stopSignal();
-        Budget budget =
-                budget(session, method.shareOfRun(problem, session.settings().startShare()));
-        BackgroundWork<Plan> start = new BackgroundWork<>(
-                "start",
-                Thread.NORM_PRIORITY,
-                () -> method.make(
-                        problem, given, budget, new Dice(session.options().seed())));
         double began = session.seconds();
         boolean told = false;
         while (start.resultWithin(LOOK_AGAIN).isEmpty()) {
@@ -74,13 +91,6 @@ final class FirstPlan {
                         .say("Finishing the first plan, so that there is a rota to write. Ctrl-C again gives it up.");
             }
         }
-        if (method.usesSolver(problem) && budget.isTimed() && budget.isSpent()) {
-            session.progress()
-                    .say(
-                            "Warning: constraint programming ran out of time, so the visits that it had not reached were placed at random. Give more --time.");
-        }
-        warnIfLate(session);
-        return start.result();
     }
 
     /** Ctrl-C moves its clock on, and does not interrupt: that would leave visits untried. */

@@ -15,8 +15,12 @@ import org.carerota.operators.start.Timetable;
  */
 public record Given(Plan plan, Verdict verdict) {
     public static Given of(Problem problem, Rota rota) {
-        Rota timed = rota.isTimed() ? rota : Timetable.complete(problem, rota);
+        Rota timed = timed(problem, rota);
         return new Given(timed.toPlan(problem), Audit.of(problem, timed));
+    }
+
+    static Rota timed(Problem problem, Rota rota) {
+        return rota.isTimed() ? rota : Timetable.complete(problem, rota);
     }
 
     /** Whether it keeps every rule, and a plan with this verdict does not or costs more. */

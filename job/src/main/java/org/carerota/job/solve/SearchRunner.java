@@ -43,6 +43,7 @@ public final class SearchRunner implements AutoCloseable {
     private final SlotWatch slotWatch;
     private final Monitor monitor;
     private final List<Tally> tallies = new ArrayList<>();
+    private final Optional<Cluster> driverAlone;
     private Search.Usage usage = Search.Usage.NONE;
     private @Nullable Cluster cluster;
     private EngineChoice engine = new EngineChoice("", "", List.of());
@@ -57,6 +58,7 @@ public final class SearchRunner implements AutoCloseable {
         progress = session.progress();
         slotWatch = new SlotWatch(session);
         monitor = new Monitor(session);
+        driverAlone = Cluster.driverAlone(options.masterUrl()).filter(unused -> session.isTooShortForSpark());
     }
 
     /** For a search of another problem than the input's: how checkpoints hold its plans. */
@@ -67,7 +69,7 @@ public final class SearchRunner implements AutoCloseable {
     /** Starts Spark in the background, if it has not started. */
     Cluster startSpark() {
         if (cluster == null) {
-            cluster = Cluster.start(options.masterUrl(), options.slots());
+            cluster = driverAlone.orElseGet(() -> Cluster.start(options.masterUrl(), options.slots()));
         }
         return cluster;
     }
@@ -188,7 +190,7 @@ public final class SearchRunner implements AutoCloseable {
     Outcome.Run finish(Optional<Checkpoint> resumed) {
         if (cutShort) {
             progress.say("Stopped early. Writing the best plan so far.");
-        } else if (cluster != null && total(Tally::batches) > 0 && !usage.reachedExecutors()) {
+        } else if (cluster != null && driverAlone.isEmpty() && total(Tally::batches) > 0 && !usage.reachedExecutors()) {
             progress.say("Spark had no executor ready within --time, so the driver searched alone.");
         }
         if (cluster != null && usage.slots() > 0) {
@@ -286,7 +288,7 @@ public final class SearchRunner implements AutoCloseable {
     private void stopSpark(Duration patience) {
         progress.clear();
         // Other branches may still be searching.
-        if (cluster != null && session.branch().isEmpty()) {
+        if (cluster != null && driverAlone.isEmpty() && session.branch().isEmpty()) {
             Logs.hush();
             cluster.stop(patience);
         }

@@ -113,6 +113,12 @@ public final class Session implements AutoCloseable {
         return stopSignal;
     }
 
+    boolean isTooShortForSpark() {
+        return options.batches().isEmpty()
+                && branch().isEmpty()
+                && options.seconds() <= input.settings().number("job.driver_alone_seconds", 0, 3600);
+    }
+
     boolean isVerbose() {
         return verbose;
     }

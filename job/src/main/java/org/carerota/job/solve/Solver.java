@@ -12,6 +12,7 @@ import org.carerota.job.spark.Failures;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
+import org.carerota.model.plan.Rota;
 import org.carerota.model.problem.Problem;
 import org.carerota.operators.bound.LowerBound;
 import org.carerota.operators.explain.Reasons;
@@ -52,8 +53,10 @@ public final class Solver {
             runner.startSpark();
         }
         Optional<Checkpoint> resumed = session.folder().resume();
-        current = session.input().current().map(rota -> Given.of(problem, rota));
-        Optional<Plan> given = current.map(Given::plan);
+        Optional<Rota> inUse = session.input().current().map(rota -> Given.timed(problem, rota));
+        BackgroundWork<Optional<Given>> audit =
+                new BackgroundWork<>("audit", Thread.NORM_PRIORITY, () -> inUse.map(rota -> Given.of(problem, rota)));
+        Optional<Plan> given = inUse.map(rota -> rota.toPlan(problem));
         Plan standing = given.orElseGet(() -> Plan.empty(problem));
         ReplanPrices prices = ReplanPrices.of(session.input());
         boolean mends = Start.needsSearch(problem, standing)
@@ -61,16 +64,19 @@ public final class Solver {
         boolean anneals = mends || prices == ReplanPrices.SLIGHT;
         if (!anneals && prices == ReplanPrices.USUAL) {
             session.progress().say("There is nothing to mend or to choose, so there is no search.");
+            current = audit.result();
             return outcome(standing, Optional.empty(), Optional.empty());
         }
         runner.startSpark();
         resumed.ifPresent(checkpoint -> session.progress()
                 .say("Resuming an unfinished run, " + ProgressLine.percentDone(checkpoint.progress()) + "."));
         session.keepBack(SECONDS_TO_MERGE_A_VISIT * problem.visits().size());
-        Checkpoint start = FirstPlan.of(session, resumed, given);
-        leftOut.keepTimeFor(problem, start.plan());
+        // The first plan is made on one thread, so a core is free until then.
         BackgroundWork<Optional<LowerBound.Costs>> bound =
                 new BackgroundWork<>("bound", Thread.MIN_PRIORITY, this::lowerBound);
+        Checkpoint start = FirstPlan.of(session, resumed, given);
+        current = audit.result();
+        leftOut.keepTimeFor(problem, start.plan());
         Plan best = anneals ? search(start, prices.shareOfAnnealing) : start.plan();
         if (prices != ReplanPrices.USUAL && !session.stopSignal().isRaised()) {
             Checkpoint reached = new Checkpoint(best, start.progress(), start.batches(), start.evaluations());

@@ -13,19 +13,26 @@ public final class Cluster {
     private static volatile @Nullable Cluster latest;
 
     private final MasterUrl master;
-    private final CompletableFuture<JavaSparkContext> context;
-    private final CompletableFuture<Long> upAt;
+    private final CompletableFuture<JavaSparkContext> context = new CompletableFuture<>();
+    private final CompletableFuture<Long> upAt = context.thenApply(spark -> System.nanoTime());
     private final PodRefusals refusals = new PodRefusals();
     private volatile @Nullable CompletableFuture<?> stopped;
 
-    private Cluster(MasterUrl master, OptionalInt slots) {
+    private Cluster(MasterUrl master) {
         this.master = master;
+    }
+
+    private void launch(OptionalInt slots) {
         if (master.text().startsWith("k8s://")) {
             refusals.listen();
         }
-        context = CompletableFuture.supplyAsync(
+        context.completeAsync(
                 () -> new JavaSparkContext(SparkProperties.forMaster(master, slots)), Threads.named("spark-start"));
-        upAt = context.thenApply(spark -> System.nanoTime());
+    }
+
+    /** One that never comes up, so that the driver's threads do all the work. Empty if Spark would bring more cores. */
+    public static Optional<Cluster> driverAlone(MasterUrl master) {
+        return master.isEmbedded() ? Optional.of(new Cluster(master)) : Optional.empty();
     }
 
     /** Returns at once. */
@@ -41,7 +48,8 @@ public final class Cluster {
     public static synchronized Cluster start(MasterUrl master, OptionalInt slots) {
         Cluster cluster = latest;
         if (cluster == null || cluster.stopped != null || !cluster.master.equals(master)) {
-            cluster = new Cluster(master, slots);
+            cluster = new Cluster(master);
+            cluster.launch(slots);
             latest = cluster;
         }
         return cluster;

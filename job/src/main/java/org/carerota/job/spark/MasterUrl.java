@@ -41,6 +41,11 @@ public record MasterUrl(String text) {
         return System.getProperty("spark.submit.deployMode") != null;
     }
 
+    /** Whether Spark would be this JVM's alone, with no other cores to offer. */
+    boolean isEmbedded() {
+        return localThreads().isPresent() && !isSubmitted();
+    }
+
     boolean isOnThisMachine() {
         return text.startsWith("local");
     }

@@ -56,6 +56,27 @@ class SolveTest {
     }
 
     @Test
+    void aShortLocalRunStartsNoSpark() throws IOException, InterruptedException {
+        Path week = Ran.week(folder, "agency", 10);
+        Path out = folder.resolve("plan");
+        Path events = Files.createDirectory(folder.resolve("events"));
+        System.setProperty("spark.eventLog.enabled", "true");
+        System.setProperty("spark.eventLog.dir", events.toString());
+        try {
+            carerota("solve", week, "--out", out, "--time", "2s").succeeded();
+            assertThat(events).isEmptyDirectory();
+            Ran.assertSound(week, out);
+
+            carerota("solve", week, "--out", out, "--overwrite", "--time", "2s", "--set", "job.driver_alone_seconds=1")
+                    .succeeded();
+            assertThat(events).isNotEmptyDirectory();
+        } finally {
+            System.clearProperty("spark.eventLog.enabled");
+            System.clearProperty("spark.eventLog.dir");
+        }
+    }
+
+    @Test
     void aWriteThatFailsLeavesNoSuccessAndTheSameCommandResumes() throws IOException, InterruptedException {
         Path week = Ran.week(folder, "agency", 10);
         Path out = folder.resolve("plan");

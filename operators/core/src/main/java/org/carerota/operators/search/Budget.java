@@ -34,7 +34,7 @@ public final class Budget {
 
     /** By another clock, such as a thread's processor time. */
     public static Budget ofSeconds(double seconds, LongSupplier nanoClock) {
-        return new Budget(Math.max(1, (long) (seconds * 1e9)), 0, nanoClock);
+        return new Budget(Math.max(1, (long) (seconds * 1e9)), Long.MAX_VALUE, nanoClock);
     }
 
     /** A budget that never reads the clock, so that a search repeats exactly. */
@@ -51,8 +51,15 @@ public final class Budget {
 
     /** A share of this budget, or all that is left of it. Work that is counted in either counts in both. */
     public Budget part(double share) {
+        return part(share, Long.MAX_VALUE);
+    }
+
+    /** The same, which is also spent once it has done so much work. */
+    public Budget part(double share, long mostEvaluations) {
         double taken = Math.min(share, 1 - spent());
-        Budget part = isTimed() ? ofSeconds(taken * nanos / 1e9, nanoClock) : ofWork((long) Math.ceil(taken * work));
+        Budget part = isTimed()
+                ? new Budget(Math.max(1, (long) (taken * nanos)), Math.max(1, mostEvaluations), nanoClock)
+                : ofWork(Math.min(mostEvaluations, (long) Math.ceil(taken * work)));
         part.whole = whole;
         part.countedBefore = whole.evaluations;
         return part;
@@ -75,8 +82,8 @@ public final class Budget {
         if (Thread.currentThread().isInterrupted()) {
             return 1;
         }
-        return Math.min(
-                1, isTimed() ? (double) (nanoClock.getAsLong() - began) / nanos : (double) evaluations() / work);
+        double ofTime = isTimed() ? (double) (nanoClock.getAsLong() - began) / nanos : 0;
+        return Math.min(1, Math.max(ofTime, work == Long.MAX_VALUE ? 0 : (double) evaluations() / work));
     }
 
     public boolean isSpent() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.carerota.model.problem.Visit;
 import org.carerota.operators.moves.Backtrack;
@@ -18,6 +19,9 @@ import org.carerota.operators.state.VisitTable;
 
 /** Serves the visits that a valid state leaves out, the hardest first and a client at a time, so that faces repeat. */
 public final class Construction {
+    /** However short the budget, every visit is offered once: a plan that was never made is no plan. */
+    public static final double TO_THE_END = 2;
+
     private static final int TRIES_FOR_A_GROUP = 8;
     /** A week that has refused so many visits is full, and asking everybody about the rest would take minutes. */
     private static final int REFUSALS_OF_A_FULL_WEEK = 1000;
@@ -44,11 +48,20 @@ public final class Construction {
 
     /** Stops early once this fraction of the budget is spent. With a share above 1, only an interrupt stops it. */
     public void serveAll(Budget budget, double share) {
+        serveAll(visit -> true, budget, share);
+    }
+
+    /** Only some, and all of those whatever the budget. */
+    public void serveThose(IntPredicate chosen, Budget budget) {
+        serveAll(chosen, budget, TO_THE_END);
+    }
+
+    private void serveAll(IntPredicate chosen, Budget budget, double share) {
         long work = 1
                 + (long) (EVALUATIONS_PER_CAREGIVER * state.problem.caregivers().size());
         IndexSet triedGroups = new IndexSet(visits.groups.length);
         int refused = 0;
-        for (int visit : hardestFirst()) {
+        for (int visit : hardestFirst(chosen)) {
             if (budget.spent() >= share || Thread.currentThread().isInterrupted()) {
                 return;
             }
@@ -95,8 +108,8 @@ public final class Construction {
                 .toArray();
     }
 
-    private int[] hardestFirst() {
-        int[] leftOut = leftOut();
+    private int[] hardestFirst(IntPredicate chosen) {
+        int[] leftOut = Arrays.stream(leftOut()).filter(chosen).toArray();
         Map<Integer, Integer> seatsOfClient = new HashMap<>();
         Arrays.stream(leftOut)
                 .forEach(visit -> seatsOfClient.merge(visits.client[visit], visits.staff(visit), Integer::sum));

@@ -15,9 +15,6 @@ import org.carerota.operators.state.State;
 /** The plan from which a search sets out. */
 public final class Start {
 
-    /** However short the budget, every visit is offered once: a plan that was never made is no plan. */
-    private static final double TO_THE_END = 2;
-
     /** Evaluations for visits that fit only if others make room, also once the budget is spent: a few hundredths of a second. */
     private static final int LEAST_FOR_ROOM = 40_000;
 
@@ -28,21 +25,26 @@ public final class Start {
 
     /** The given plan, mended and completed, or a new one, whichever is better. A replan keeps to the given one. */
     public static Plan from(Problem problem, Optional<Plan> given, Budget budget, Dice dice) {
+        return from(problem, given, Optional.empty(), budget, dice);
+    }
+
+    /** The same, where the new one is completed from a sketch: a valid plan of some visits. */
+    public static Plan from(Problem problem, Optional<Plan> given, Optional<Plan> sketch, Budget budget, Dice dice) {
         if (problem.visits().isEmpty() || problem.caregivers().isEmpty()) {
             return Plan.empty(problem);
         }
-        Toolkit kit = new Toolkit(State.of(problem, given.orElseGet(() -> Plan.empty(problem))), dice);
+        Toolkit kit = new Toolkit(IdleStates.take(problem, given.orElseGet(() -> Plan.empty(problem))), dice);
         State state = kit.state;
         Mending.mend(kit);
         if (given.isPresent()) {
-            new Construction(kit).serveAll(budget, problem.isReplan() ? TO_THE_END : 0.3);
+            new Construction(kit).serveAll(budget, problem.isReplan() ? Construction.TO_THE_END : 0.3);
         }
         Plan mended = state.plan();
         long mendedScore = state.score();
         if (given.isPresent() && problem.isReplan()) {
             new Construction(kit).makeRoom(Budget.ofWork(LEAST_FOR_ROOM));
         } else {
-            buildAnew(problem, kit, budget, dice);
+            buildAnew(problem, sketch.orElseGet(() -> Plan.empty(problem)), kit, budget);
         }
         if (state.score() >= mendedScore) {
             state.load(mended);
@@ -53,16 +55,16 @@ public final class Start {
         return first;
     }
 
-    private static void buildAnew(Problem problem, Toolkit kit, Budget budget, Dice dice) {
+    private static void buildAnew(Problem problem, Plan sketch, Toolkit kit, Budget budget) {
         Optional<Plan> special = SearchCatalogue.ALL.stream()
-                .flatMap(catalogue -> catalogue.firstPlan(problem, budget, dice).stream())
+                .flatMap(catalogue -> catalogue.firstPlan(problem, budget, kit.dice).stream())
                 .findFirst();
-        kit.state.load(special.orElseGet(() -> Plan.empty(problem)));
+        kit.state.load(special.orElse(sketch));
         if (special.isPresent()) {
             Mending.mend(kit);
         } else {
             Construction construction = new Construction(kit);
-            construction.serveAll(budget, TO_THE_END);
+            construction.serveAll(budget, Construction.TO_THE_END);
             construction.makeRoom(roomFor(budget));
         }
     }

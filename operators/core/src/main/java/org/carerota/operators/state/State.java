@@ -148,6 +148,14 @@ public final class State {
         return atFault;
     }
 
+    /** Whether a route, the nights on either side of it and its caregiver's week keep every rule. */
+    public boolean isSound(int route) {
+        return charges.of(accounts.routes + route) != BROKEN
+                && charges.of(accounts.nights + route) != BROKEN
+                && (route == 0 || charges.of(accounts.nights + route - 1) != BROKEN)
+                && charges.of(accounts.caregivers + shifts.caregiverOf[route]) != BROKEN;
+    }
+
     /** About the most that other starts could save in a route: its waiting, and what its starts cost by themselves. */
     public long slack(int route) {
         return slacks.wide(route);

@@ -21,9 +21,12 @@ public final class FirstPlanMethod {
     /** The last is another word for the first. */
     private static final List<String> METHODS = List.of("cheaper", "current", "ours", "random", "cp", "none");
 
+    private static final List<String> OUR_OWN = List.of("cheaper", "ours", "none");
+
     private final String method;
     private final Clusters clusters;
     private final double solverShare;
+    private final double usualDaySecondsPerVisit;
 
     public FirstPlanMethod(Settings settings) {
         method = settings.choice(SETTING, METHODS);
@@ -31,6 +34,7 @@ public final class FirstPlanMethod {
                 settings.whole("construction.cluster_size", 1, 100),
                 settings.whole("construction.failures", 1, 1_000_000));
         solverShare = settings.number("construction.share", 0, 1);
+        usualDaySecondsPerVisit = settings.number("construction.usual_day_seconds_per_1000_visits", 0, 1e6) / 1000;
     }
 
     /** Whether the plan comes from constraint programming. */
@@ -43,8 +47,20 @@ public final class FirstPlanMethod {
         return usesSolver(problem) ? solverShare : usual;
     }
 
+    /** Whether a run of this length should set out from a usual day. A longer one ends cheaper without. */
+    public boolean wantsUsualDay(Problem problem, double secondsOfRun) {
+        return OUR_OWN.contains(method)
+                && !problem.isReplan()
+                && secondsOfRun < usualDaySecondsPerVisit * problem.visits().size();
+    }
+
     /** However short the budget, every visit is offered to someone. A replan keeps to the plan in use. */
     public Plan make(Problem problem, Optional<Plan> inUse, Budget budget, Dice dice) {
+        return make(problem, inUse, Optional.empty(), budget, dice);
+    }
+
+    /** The same, where ours is completed from a sketch: a valid plan of some visits. */
+    public Plan make(Problem problem, Optional<Plan> inUse, Optional<Plan> sketch, Budget budget, Dice dice) {
         if (problem.isReplan()
                 || problem.visits().isEmpty()
                 || problem.caregivers().isEmpty()) {
@@ -52,12 +68,12 @@ public final class FirstPlanMethod {
         }
         return switch (method) {
             case "current" -> mend(problem, inUse.orElseThrow(FirstPlanMethod::noPlanInUse), dice);
-            case "ours" -> Start.from(problem, Optional.empty(), budget, dice);
+            case "ours" -> Start.from(problem, Optional.empty(), sketch, budget, dice);
             case "random" -> completeAtRandom(problem, Plan.empty(problem), dice);
             // Its failures are counted, so it ends by itself where no clock is kept.
             case "cp" ->
                 completeAtRandom(problem, clusters.propose(problem, budget.isTimed() ? budget : endless(), dice), dice);
-            default -> Start.from(problem, inUse, budget, dice);
+            default -> Start.from(problem, inUse, sketch, budget, dice);
         };
     }
 
