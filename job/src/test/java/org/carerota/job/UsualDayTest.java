@@ -58,13 +58,13 @@ class UsualDayTest {
     }
 
     @Test
-    void onlyARunWithUnderFourSecondsForAThousandVisitsWantsOne() throws IOException {
+    void onlyARunWithUnderTwoSecondsForAThousandVisitsWantsOne() throws IOException {
         Input input = generated("uk", 1, 80);
         FirstPlanMethod method = new FirstPlanMethod(input.settings());
         double thousands = input.problem().visits().size() / 1000.0;
 
-        assertThat(method.wantsUsualDay(input.problem(), 3.9 * thousands)).isTrue();
-        assertThat(method.wantsUsualDay(input.problem(), 4.1 * thousands)).isFalse();
+        assertThat(method.wantsUsualDay(input.problem(), 1.9 * thousands)).isTrue();
+        assertThat(method.wantsUsualDay(input.problem(), 2.1 * thousands)).isFalse();
     }
 
     private static Verdict firstPlan(Problem problem, Optional<Plan> sketch) {
