@@ -36,7 +36,7 @@ final class Machine {
             names = "--catch-up",
             description =
                     "What it costs a slot to take up one teammate's moves, as a share of making its own (${DEFAULT-VALUE}).")
-    double catchUp = 0.02;
+    double catchUp = 0.01;
 
     double secondsToSend(long bytes) {
         return (double) bytes / 1e6 / bandwidth;
