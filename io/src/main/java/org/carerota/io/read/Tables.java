@@ -112,6 +112,9 @@ record Tables(
             Optional<Table> found = source.find(Layouts.mapped(layout, settings));
             if (found.isEmpty()) {
                 nearMiss(layout).ifPresent(fix -> findings.warn("There is no table " + layout.table() + ". " + fix));
+            } else if (found.get().isSound() && found.get().columns().isEmpty()) {
+                findings.warn(found.get().name()
+                        + " is empty, so the plan is made without it. If its export failed, export it again.");
             }
             return found.orElse(Table.empty(layout.table(), true));
         }

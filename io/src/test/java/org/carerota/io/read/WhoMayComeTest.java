@@ -58,6 +58,14 @@ class WhoMayComeTest extends InExport {
     }
 
     @Test
+    void anEmptyFileOfWishesIsWarnedOfButAHeaderAloneIsNot() {
+        assertThat(week.with("clients.csv", "").read().warnings())
+                .anyMatch(warning -> warning.startsWith("clients.csv is empty"));
+        assertThat(week.with("clients.csv", "Client,Pets\n").read().warnings())
+                .noneMatch(warning -> warning.contains("is empty"));
+    }
+
+    @Test
     void aWishThatCannotBeReadIsAMistake() {
         assertThat(client("Gender Preference", "See notes").mistakes())
                 .singleElement()
