@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.carerota.io.Input;
 import org.carerota.io.Outcome;
+import org.carerota.job.solve.Given;
 import org.carerota.model.audit.Audit;
 import org.carerota.model.audit.Verdict;
 import org.carerota.model.plan.Plan;
@@ -19,7 +20,6 @@ import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.search.Strategies;
 import org.carerota.operators.start.Start;
-import org.carerota.operators.start.Timetable;
 
 /** Plans an input in the calling thread, with no Spark: the way in for a Java program. */
 public final class Planner {
@@ -33,7 +33,7 @@ public final class Planner {
         long began = System.nanoTime();
         double seconds = time.toMillis() / 1e3;
         Problem problem = input.problem();
-        Optional<Rota> current = input.current().map(rota -> rota.isTimed() ? rota : Timetable.complete(problem, rota));
+        Optional<Rota> current = input.current().map(rota -> Given.timed(problem, rota));
         Optional<Plan> given = current.map(rota -> rota.toPlan(problem));
         Plan plan = given.orElseGet(() -> Plan.empty(problem));
         long evaluations = 0;

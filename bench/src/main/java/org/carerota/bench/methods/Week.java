@@ -23,6 +23,7 @@ import org.carerota.job.master.Course;
 import org.carerota.job.master.Lease;
 import org.carerota.job.master.Master;
 import org.carerota.job.master.Offspring;
+import org.carerota.job.solve.Given;
 import org.carerota.model.plan.Plan;
 import org.carerota.model.problem.Problem;
 import org.carerota.model.problem.Visit;
@@ -35,7 +36,6 @@ import org.carerota.operators.front.Point;
 import org.carerota.operators.front.Tradeoff;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
-import org.carerota.operators.start.Timetable;
 
 /** A generated input under the profile of its shape, with its plan in use if it has one. */
 record Week(Problem problem, Settings settings, Optional<Plan> inUse, long seed) {
@@ -55,8 +55,8 @@ record Week(Problem problem, Settings settings, Optional<Plan> inUse, long seed)
                     new Request(folder, Optional.of(shape), overrides, Optional.empty(), Optional.empty()), hadoop);
             out.store().delete(out.path(), true);
             Problem problem = input.problem();
-            Optional<Plan> inUse = input.current()
-                    .map(rota -> (rota.isTimed() ? rota : Timetable.complete(problem, rota)).toPlan(problem));
+            Optional<Plan> inUse =
+                    input.current().map(rota -> Given.timed(problem, rota).toPlan(problem));
             return new Week(problem, input.settings(), inUse, seed);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -20,11 +20,11 @@ import org.carerota.io.write.ResultFolder;
 import org.carerota.job.board.EditJournal.Action;
 import org.carerota.job.board.EditJournal.Entry;
 import org.carerota.job.board.EditJournal.Opening;
+import org.carerota.job.solve.Given;
 import org.carerota.job.solve.Session;
 import org.carerota.job.solve.Stores;
 import org.carerota.model.plan.Rota;
 import org.carerota.model.settings.BadInput;
-import org.carerota.operators.start.Timetable;
 
 /** One rota under the planner's hands, and the folder that keeps their edits. For one thread at a time. */
 public final class Board implements AutoCloseable {
@@ -43,7 +43,7 @@ public final class Board implements AutoCloseable {
         String path = request.plan().orElseThrow();
         Configuration hadoop = Stores.hadoop();
         Rota given = Rotas.read(input, path, hadoop);
-        Rota timed = given.isTimed() ? given : Timetable.complete(input.problem(), given);
+        Rota timed = Given.timed(input.problem(), given);
         Entered entered = Entered.with(path, input, hadoop);
         first = new RotaDraft(
                 new RotaNames(input.problem()).rows(timed),

@@ -55,10 +55,10 @@ final class FirstPlan {
         Problem problem = session.input().problem();
         Dice dice = new Dice(session.options().seed());
         boolean isShort = session.options().batches().isEmpty() && method.wantsUsualDay(problem, session.secondsLeft());
-        Budget forUsualDay = budget(session, SHARE_FOR_USUAL_DAY);
         double share = method.shareOfRun(problem, session.settings().startShare());
         BackgroundWork<Plan> start = new BackgroundWork<>("start", Thread.NORM_PRIORITY, () -> {
-            Optional<Plan> sketch = isShort ? UsualDay.repeated(problem, forUsualDay, dice) : Optional.empty();
+            Optional<Plan> sketch =
+                    isShort ? UsualDay.repeated(problem, budget(session, SHARE_FOR_USUAL_DAY), dice) : Optional.empty();
             Budget budget = budget(session, share);
             Plan plan = method.make(problem, given, sketch, budget, dice);
             if (method.usesSolver(problem) && budget.isTimed() && budget.isSpent()) {

@@ -19,7 +19,7 @@ public record Given(Plan plan, Verdict verdict) {
         return new Given(timed.toPlan(problem), Audit.of(problem, timed));
     }
 
-    static Rota timed(Problem problem, Rota rota) {
+    public static Rota timed(Problem problem, Rota rota) {
         return rota.isTimed() ? rota : Timetable.complete(problem, rota);
     }
 

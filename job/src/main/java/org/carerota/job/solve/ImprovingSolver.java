@@ -20,7 +20,6 @@ import org.carerota.operators.improve.Steps;
 import org.carerota.operators.search.Budget;
 import org.carerota.operators.search.Dice;
 import org.carerota.operators.start.Start;
-import org.carerota.operators.start.Timetable;
 
 /** A given rota, mended where it must be, and then improved within a limit on changes. */
 public final class ImprovingSolver {
@@ -46,7 +45,7 @@ public final class ImprovingSolver {
         leftOut = new LeftOutVisits(session);
         problem = session.input().problem();
         Rota current = session.input().current().orElseThrow();
-        rota = current.isTimed() ? current : Timetable.complete(problem, current);
+        rota = Given.timed(problem, current);
         given = Given.of(problem, rota);
         limit = allowed.of(rota.stops().size());
     }

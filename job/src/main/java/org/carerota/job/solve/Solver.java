@@ -54,9 +54,11 @@ public final class Solver {
         }
         Optional<Checkpoint> resumed = session.folder().resume();
         Optional<Rota> inUse = session.input().current().map(rota -> Given.timed(problem, rota));
-        BackgroundWork<Optional<Given>> audit =
-                new BackgroundWork<>("audit", Thread.NORM_PRIORITY, () -> inUse.map(rota -> Given.of(problem, rota)));
         Optional<Plan> given = inUse.map(rota -> rota.toPlan(problem));
+        BackgroundWork<Optional<Given>> audit = new BackgroundWork<>(
+                "audit",
+                Thread.NORM_PRIORITY,
+                () -> inUse.map(rota -> new Given(given.orElseThrow(), Audit.of(problem, rota))));
         Plan standing = given.orElseGet(() -> Plan.empty(problem));
         ReplanPrices prices = ReplanPrices.of(session.input());
         boolean mends = Start.needsSearch(problem, standing)
